@@ -1,0 +1,382 @@
+//! Checks each declaration against the final sizes and dimensions, and puts it in the model.
+
+use super::bases::{declared_item, marked_kind};
+use super::meaning::{Context, Flat, Meanings};
+use super::recipes;
+use super::relate::Relations;
+use crate::diagnostics::Diagnostics;
+use crate::model::{
+    self, Bridge, Dim, Factor, Mark, Match, Measure, Model, OriginRef, Target, UnitRef,
+};
+use crate::product::{ONE, Product};
+use crate::syntax::{self, Body, Equation, Expression, Kind, Path, ScaleForm};
+use proc_macro2::Span;
+
+struct Builder<'b, 'n, 'a> {
+    meanings: &'b mut Meanings<'n, 'a>,
+    relations: &'b Relations,
+    diagnostics: &'b mut Diagnostics,
+    model: Model<'a>,
+    kind_recipes: std::collections::BTreeMap<usize, Product<Dim>>,
+}
+
+pub fn build<'a>(
+    meanings: &mut Meanings<'_, 'a>,
+    relations: &Relations,
+    order: &[usize],
+    diagnostics: &mut Diagnostics,
+) -> Model<'a> {
+    let (names, bases) = (meanings.names, meanings.bases);
+    let mut builder = Builder {
+        meanings,
+        relations,
+        diagnostics,
+        model: Model::default(),
+        kind_recipes: Default::default(),
+    };
+    // Units refer to kinds and origins, so those go first.
+    for &index in order {
+        match &names.declarations[index].body {
+            Body::Kind(kind) => builder.kind(index, kind),
+            Body::Origin(origin) => builder.declared_origin(index, origin),
+            _ => None,
+        };
+    }
+    for (index, declaration) in names.live() {
+        match &declaration.body {
+            Body::Unit(unit) => builder.unit(index, unit),
+            Body::Dimension(..) | Body::Quantity(_) | Body::Kind(_) => builder.quantity(index),
+            Body::Constant(constant) => builder.constant(index, constant),
+            Body::Scale(scale) => builder.scale(index, scale),
+            Body::Correspondence(equation) => builder.correspondence(equation),
+            _ => None,
+        };
+    }
+    let Builder { meanings, mut model, .. } = builder;
+    model.marks = marks(meanings, relations);
+    model.base_units =
+        bases.root_of.keys().map(|dimension| (*dimension, bases.unit_of[dimension])).collect();
+    model.prefixed = names.prefixed.clone();
+    model.atoms = atoms(&model, &bases.coherent);
+    model.recipes = recipes::collect(meanings, &model, order);
+    model.aliases = names.aliases.clone();
+    model.externals = names.externals();
+    model.deferred = std::mem::take(&mut meanings.deferred);
+    model
+}
+
+fn marks(meanings: &Meanings<'_, '_>, relations: &Relations) -> Vec<(usize, Mark)> {
+    let mark = |(index, declaration): (usize, &syntax::Declaration)| match &declaration.body {
+        Body::Dimension(..) => Some((index, Mark::Physical)),
+        Body::Kind(kind) if kind.is_marked() => Some((index, Mark::Kind)),
+        Body::Unit(unit) if unit.definition.is_none() => {
+            Some((index, relations.mark(index, meanings)?))
+        }
+        _ => None,
+    };
+    let mut marks: Vec<_> = meanings.names.live().filter_map(mark).collect();
+    marks.sort_by_key(|(_, mark)| *mark != Mark::Physical);
+    marks
+}
+
+/// Base units come first: they get the shortest keys, and lead when a product is printed.
+fn atoms(model: &Model<'_>, bases: &[Factor]) -> Vec<UnitRef> {
+    let mut atoms = Vec::new();
+    for (&unit, resolved) in &model.units {
+        let prefixes = (0..model.prefixed.get(&unit).map_or(0, Vec::len)).map(Some);
+        let plain = resolved.product.is_none().then_some(None);
+        atoms.extend(plain.into_iter().chain(prefixes).map(|prefix| UnitRef { unit, prefix }));
+    }
+    atoms.sort_by_cached_key(|atom| {
+        bases.iter().position(|base| *base == Factor::Own(*atom)).unwrap_or(usize::MAX)
+    });
+    atoms
+}
+
+impl Builder<'_, '_, '_> {
+    fn measure(&mut self, flat: &Flat, span: Span) -> Option<Measure> {
+        let measure = self.relations.measure(flat, self.meanings);
+        let holds = |measure: &Measure| {
+            measure.dimension.powers().len() <= 12
+                && measure.dimension.powers().iter().all(|power| power.1.abs() <= 32 * ONE)
+        };
+        let error = || {
+            let limits = "12 dimensions, with exponents in -32..=32 whose denominators divide 60";
+            syn::Error::new(
+                span,
+                format!("with the declared conversions, this passes the limit of {limits}"),
+            )
+        };
+        self.diagnostics.keep(measure.filter(holds).ok_or_else(error))
+    }
+
+    fn evaluate(
+        &mut self,
+        expression: &Expression,
+        context: Context,
+    ) -> Option<(Measure, Product<Factor>)> {
+        let meaning = self.meanings.expression(expression, context, self.diagnostics)?;
+        Some((self.measure(&meaning.flat, expression.first)?, meaning.factors))
+    }
+
+    fn agree(
+        &mut self,
+        expression: &Expression,
+        dimensions: (&Product<Dim>, &Product<Dim>),
+        how: Match,
+        wanted: impl FnOnce(String) -> String,
+    ) -> Option<()> {
+        // After a refused conversion, units that it would have related must not be blamed.
+        if how == Match::Strict && self.relations.incomplete {
+            return None;
+        }
+        self.diagnostics.keep(self.meanings.agree(expression, dimensions, how, wanted))
+    }
+
+    fn quantity(&mut self, index: usize) -> Option<()> {
+        self.model.quantities.insert(index, self.meanings.of.get(&index)?.factors.clone());
+        Some(())
+    }
+
+    fn kind(&mut self, index: usize, kind: &Kind) -> Option<()> {
+        let name = &kind.quantity.name;
+        if kind.is_marked() {
+            let recipe = self.meanings.dimension_of(&kind.quantity.recipe, self.diagnostics)?;
+            self.kind_recipes.insert(index, recipe);
+            if !self.meanings.bases.unit_of.contains_key(&index)
+                && !self.meanings.names.has_broken_unit()
+            {
+                let message = format!(
+                    "the kind `{0}` has no unit; declare one: `unit Name \"…\": {0} = …;`",
+                    name.text
+                );
+                self.diagnostics.at(name.span, message);
+            }
+        } else if let Some(written) = &kind.written {
+            let plain = self.evaluate(written, Context::Recipe)?.0;
+            let own = self.meanings.of.get(&index)?.flat.clone();
+            let own = self.measure(&own, name.span)?;
+            self.bridge([plain, own], true, written)?;
+        }
+        Some(())
+    }
+
+    fn correspondence(&mut self, Equation { left, right }: &Equation) -> Option<()> {
+        let [a, b] = [left, right].map(|side| self.evaluate(side, Context::Amount));
+        self.bridge([a?.0, b?.0], false, right)
+    }
+
+    fn bridge(&mut self, [a, b]: [Measure; 2], is_cast: bool, at: &Expression) -> Option<()> {
+        let dimensions = [a.dimension.sorted(), b.dimension.sorted()];
+        let repeats = |other: &Bridge| {
+            other.is_cast == is_cast && dimensions.iter().all(|one| other.dimensions.contains(one))
+        };
+        let mistake = if dimensions[0] == dimensions[1] {
+            "both sides have the same dimension; relate units of one dimension with a `conversion`"
+        } else if self.model.bridges.iter().any(repeats) {
+            "these two dimensions are paired already; remove one of the declarations"
+        } else {
+            let over = |a: &model::Size, b: &model::Size| model::Size {
+                number: a.number.over(&b.number),
+                borrowed: a.borrowed.over(&b.borrowed),
+            };
+            let sizes = [over(&b.size, &a.size), over(&a.size, &b.size)];
+            self.model.bridges.push(Bridge { dimensions, sizes, is_cast });
+            return Some(());
+        };
+        self.diagnostics.push(at.error(mistake));
+        None
+    }
+
+    fn unit(&mut self, index: usize, unit: &syntax::Unit) -> Option<()> {
+        let (names, name) = (self.meanings.names, &unit.spellings.name);
+        let meaning = self.meanings.of.get(&index)?.clone();
+        if let (Some(declared), Some(definition)) = (&unit.dimension, &unit.definition) {
+            let expected = match marked_kind(names, unit) {
+                Some(kind) => {
+                    let mut recipe = self.kind_recipes.get(&kind)?.clone();
+                    recipe.push(Dim::Own(kind), ONE);
+                    recipe
+                }
+                None => self.meanings.dimension_of(declared, self.diagnostics)?,
+            };
+            let found = self.meanings.dimension(&meaning.flat)?;
+            self.agree(definition, (&found, &expected), Match::Declared, |expected| {
+                match expected.trim_matches('`') == declared.text {
+                    true => {
+                        format!("`{}` is declared as {expected}; correct one of them", name.text)
+                    }
+                    false => format!(
+                        "`{}` is declared as `{}`, which is {expected}; correct one of them",
+                        name.text, declared.text
+                    ),
+                }
+            })?;
+        }
+        let measure = self.measure(&meaning.flat, name.span)?;
+        if unit.has_origin() {
+            self.origin(
+                index,
+                unit.origin.as_ref(),
+                unit.offset.as_ref(),
+                Some(&measure.dimension),
+            )?;
+        }
+        self.check_anchors(unit, &measure);
+        let is_atom =
+            meaning.factors == Product::of(Factor::Own(UnitRef { unit: index, prefix: None }), ONE);
+        let kind = declared_item(names, unit).map(|item| &names.declarations[item].body);
+        let default_kind = matches!(kind, Some(Body::Kind(kind)) if kind.default)
+            || self.is_multiple_of_default_kind(unit);
+        self.model.units.insert(
+            index,
+            model::Unit { measure, product: (!is_atom).then_some(meaning.factors), default_kind },
+        );
+        Some(())
+    }
+
+    /// Whether a unit is defined as a multiple of one that names a default kind.
+    fn is_multiple_of_default_kind(&self, unit: &syntax::Unit) -> bool {
+        let names = self.meanings.names;
+        let mut paths = unit.definition.iter().flat_map(Expression::paths);
+        let (Some(Target::Unit(only)), None) =
+            (paths.next().and_then(|path| names.own(path)), paths.next())
+        else {
+            return false;
+        };
+        let kind = names.declarations[only.unit].unit().and_then(|unit| declared_item(names, unit));
+        kind.is_some_and(
+            |kind| matches!(&names.declarations[kind].body, Body::Kind(kind) if kind.default),
+        )
+    }
+
+    /// `trigonometry` and `duration` each belong on one unit of one of the system's dimensions.
+    fn check_anchors(&mut self, unit: &syntax::Unit, measure: &Measure) {
+        type Anchor = fn(&syntax::Unit) -> Option<Span>;
+        let anchors: [(&str, Anchor); 2] =
+            [("trigonometry", |unit| unit.trigonometry), ("duration", |unit| unit.duration)];
+        for (option, anchor) in anchors {
+            let Some(span) = anchor(unit) else { continue };
+            let declarations = self.meanings.names.declarations;
+            let repeated = self.model.units.iter().any(|(other, resolved)| {
+                declarations[*other].unit().and_then(anchor).is_some()
+                    && resolved.measure.dimension == measure.dimension
+            });
+            if repeated || !matches!(measure.dimension.powers(), [(Dim::Own(_), ONE)]) {
+                let message = format!(
+                    "`{option}` belongs on just one unit of a `dimension` that this system declares"
+                );
+                self.diagnostics.at(span, message);
+            }
+        }
+    }
+
+    fn declared_origin(&mut self, index: usize, origin: &syntax::Origin) -> Option<()> {
+        let Some(declared) = &origin.dimension else {
+            return self.origin(index, origin.parent.as_ref(), origin.offset.as_ref(), None);
+        };
+        let dimension = self.evaluate(declared, Context::Recipe)?.0.dimension;
+        let root = model::Origin {
+            parent: None,
+            offset: None,
+            dimension,
+            root: Some(OriginRef::Own(index)),
+        };
+        self.model.origins.insert(index, root);
+        Some(())
+    }
+
+    /// An origin at an offset from another, or from absolute zero. `unit` is the dimension of the
+    /// unit that it is for.
+    fn origin(
+        &mut self,
+        index: usize,
+        parent: Option<&Path>,
+        offset: Option<&Expression>,
+        unit: Option<&Product<Dim>>,
+    ) -> Option<()> {
+        let name = self.meanings.names.of(index);
+        let mut origin =
+            model::Origin { parent: None, offset: None, dimension: Product::default(), root: None };
+        let mut dimension = unit.cloned();
+        if let Some(path) = parent {
+            let (parent, root, found) = self.find_origin(path)?;
+            if let Some(expected) = unit {
+                let wanted = |expected| format!("`{name}` has {expected}");
+                self.agree(&Expression::of_path(path), (&found, expected), Match::Strict, wanted)?;
+            }
+            (origin.parent, origin.root) = (Some(parent), root);
+            dimension.get_or_insert(found);
+        }
+        if let Some(offset) = offset {
+            let distance = self.evaluate(offset, Context::Amount)?.0;
+            let expected = dimension.get_or_insert_with(|| distance.dimension.clone());
+            let wanted = |expected| {
+                format!("an offset of `{name}` needs {expected}; write it with a unit of that")
+            };
+            self.agree(offset, (&distance.dimension, expected), Match::Strict, wanted)?;
+            origin.offset = Some((distance.size, offset.minus.is_some()));
+        }
+        origin.dimension = dimension?;
+        self.model.origins.insert(index, origin);
+        Some(())
+    }
+
+    /// An origin, its root and its dimension.
+    fn find_origin(&mut self, path: &Path) -> Option<(OriginRef, Option<OriginRef>, Product<Dim>)> {
+        let names = self.meanings.names;
+        match names.find(path) {
+            Ok(Target::External(external)) => {
+                let origin = OriginRef::External(external);
+                return Some((
+                    origin,
+                    Some(origin),
+                    Product::of(Dim::ExternalOrigin(external), ONE),
+                ));
+            }
+            Ok(Target::Item(index))
+                if matches!(names.declarations[index].body, Body::Origin(_)) =>
+            {
+                let origin = self.model.origins.get(&index)?;
+                return Some((OriginRef::Own(index), origin.root, origin.dimension.clone()));
+            }
+            Ok(_) => self.diagnostics.at(
+                path.last.span,
+                format!("`{}` is not an origin; declare one with `origin`", path.text),
+            ),
+            Err(error) => error.into_iter().for_each(|error| self.diagnostics.push(error)),
+        }
+        None
+    }
+
+    fn constant(&mut self, index: usize, constant: &syntax::Constant) -> Option<()> {
+        let meaning = self.meanings.of.get(&index)?.clone();
+        let (name, unit) = (&constant.name, self.meanings.flatten(&meaning.factors)?);
+        let (found, expected) =
+            (self.measure(&meaning.flat, name.span)?, self.measure(&unit, name.span)?);
+        let wanted =
+            |expected| format!("`{}` is declared as {expected}; correct one of them", name.text);
+        self.agree(
+            &constant.value,
+            (&found.dimension, &expected.dimension),
+            Match::Strict,
+            wanted,
+        )?;
+        let value = self.measure(&meaning.flat.over(&unit), name.span)?.size;
+        self.diagnostics.keep(constant.value.check_range(&value.number))?;
+        self.model.constants.insert(index, model::Constant { unit: meaning.factors, value });
+        Some(())
+    }
+
+    fn scale(&mut self, index: usize, scale: &syntax::Scale) -> Option<()> {
+        let step = match &scale.form {
+            ScaleForm::Logarithm { step: Some(step), .. } => {
+                self.evaluate(step, Context::Recipe).map(|step| step.1)
+            }
+            _ => Some(Product::default()),
+        };
+        let (reference, unit) = self.evaluate(&scale.reference, Context::Amount)?;
+        self.model.scales.insert(index, model::Scale { reference, unit, step: step? });
+        Some(())
+    }
+}

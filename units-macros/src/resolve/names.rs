@@ -1,0 +1,280 @@
+//! Every name that the system declares or generates, and what a path refers to.
+
+use super::prefixes::{Families, prefixed_name};
+use crate::diagnostics::{Diagnostics, suggestion};
+use crate::model::{Alias, Target, UnitRef};
+use crate::syntax::{Body, Declaration, Name, Path, Prefix, System};
+use std::cell::RefCell;
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+pub struct Names<'a> {
+    pub declarations: &'a [Declaration],
+    families: Families<'a>,
+    extends: bool,
+    /// `None` for a name whose declaration has a mistake.
+    targets: HashMap<String, Option<Target>>,
+    /// Every generated name with the declaration it comes from, in order.
+    pub generated: Vec<(Name, usize)>,
+    pub prefixed: BTreeMap<usize, Vec<(&'a Prefix, Name)>>,
+    pub aliases: Vec<Alias>,
+    /// The declarations that lost their name to an earlier one.
+    pub duplicates: BTreeSet<usize>,
+    /// The units whose prefixes are not known, for a mistake in them or in their list.
+    unfinished: Vec<&'a Name>,
+    externals: RefCell<(Vec<Path>, HashMap<String, usize>)>,
+}
+
+/// A path that means nothing. The error is absent if the cause has been reported already.
+pub type Unknown = Option<syn::Error>;
+
+impl<'a> Names<'a> {
+    pub fn collect(system: &'a System, diagnostics: &mut Diagnostics) -> Self {
+        let mut names = Self {
+            declarations: &system.declarations,
+            families: Families::collect(system, diagnostics),
+            extends: !system.header.parents.is_empty(),
+            targets: HashMap::new(),
+            generated: Vec::new(),
+            prefixed: BTreeMap::new(),
+            aliases: Vec::new(),
+            duplicates: BTreeSet::new(),
+            unfinished: Vec::new(),
+            externals: RefCell::default(),
+        };
+        names.declare_all(&Name::new(&system.header.name), diagnostics);
+        for (index, declaration) in system.declarations.iter().enumerate() {
+            if !names.duplicates.contains(&index) {
+                names.generate(index, declaration, diagnostics);
+            }
+        }
+        names.follow_aliases(diagnostics);
+        names
+    }
+
+    fn declare_all(&mut self, system: &Name, diagnostics: &mut Diagnostics) {
+        for (index, declaration) in self.declarations.iter().enumerate() {
+            let Some(name) = declaration.name() else { continue };
+            let target = match &declaration.body {
+                Body::Unit(_) => Some(Target::Unit(UnitRef { unit: index, prefix: None })),
+                Body::Broken { .. } => {
+                    self.unfinished.push(name);
+                    None
+                }
+                _ => Some(Target::Item(index)),
+            };
+            if name.text == system.text || ["pi", "π"].contains(&name.text.as_str()) {
+                let owner = if name.text == system.text { "the system" } else { "the number π" };
+                diagnostics.at(
+                    name.span,
+                    format!("`{}` is the name of {owner}; choose another", name.text),
+                );
+                self.targets.insert(name.text.clone(), None);
+                self.duplicates.insert(index);
+            } else if !self.declare(name, index, target) {
+                diagnostics.at(
+                    name.span,
+                    format!("`{}` is declared twice; rename or remove one", name.text),
+                );
+                self.duplicates.insert(index);
+                self.unfinished.push(name);
+            }
+        }
+    }
+
+    /// Whether the name was free.
+    fn declare(&mut self, name: &Name, index: usize, target: Option<Target>) -> bool {
+        let free = !self.targets.contains_key(&name.text);
+        if free {
+            self.targets.insert(name.text.clone(), target);
+            self.generated.push((name.clone(), index));
+        }
+        free
+    }
+
+    /// Declares the prefixed forms and the aliases that a declaration brings.
+    fn generate(
+        &mut self,
+        index: usize,
+        declaration: &'a Declaration,
+        diagnostics: &mut Diagnostics,
+    ) {
+        let Some(name) = declaration.name() else { return };
+        let prefixes =
+            declaration.unit().map_or(Some(Vec::new()), |unit| self.families.of(unit, diagnostics));
+        if prefixes.is_none() {
+            self.unfinished.extend([name].into_iter().chain(declaration.aliases()));
+        }
+        let prefixes = prefixes.unwrap_or_default();
+        for (place, stem) in [name].into_iter().chain(declaration.aliases()).enumerate() {
+            let add = |names: &mut Self, name: Name, target| {
+                let free = names.declare(&name, index, Some(target));
+                if free && place > 0 {
+                    names.aliases.push(Alias { name, target, declared_by: index });
+                }
+                free
+            };
+            if place > 0
+                && let Some(target) = self.targets[&name.text]
+                && !add(self, stem.clone(), target)
+            {
+                diagnostics.at(
+                    stem.span,
+                    format!("`{}` is declared twice; rename or remove one", stem.text),
+                );
+                continue;
+            }
+            for (position, prefix) in prefixes.iter().enumerate() {
+                let name = prefixed_name(prefix, stem);
+                if !name.text.starts_with(char::is_uppercase)
+                    && syn::parse_str::<syn::Ident>(&name.text).is_err()
+                {
+                    diagnostics.at(
+                        stem.span,
+                        format!("its prefixed form `{}` is not a valid name", name.text),
+                    );
+                } else if !add(
+                    self,
+                    name.clone(),
+                    Target::Unit(UnitRef { unit: index, prefix: Some(position) }),
+                ) {
+                    let other = self.generated.iter().find(|(held, _)| held.text == name.text);
+                    let span = other.map_or(stem.span, |other| other.0.span);
+                    let (name, stem, prefix) = (&name.text, &stem.text, &prefix.name.text);
+                    let message = format!(
+                        "`{name}` is also the name that `{stem}` gets from its prefixes; remove it, or add `, except {prefix}` to `{stem}`"
+                    );
+                    diagnostics.at(span, message);
+                }
+                if place == 0 {
+                    self.prefixed.entry(index).or_default().push((prefix, name));
+                }
+            }
+        }
+    }
+
+    /// Points each `alias New = Old;` at what it ends in.
+    fn follow_aliases(&mut self, diagnostics: &mut Diagnostics) {
+        for (index, declaration) in self.declarations.iter().enumerate() {
+            let Body::Alias(name, path) = &declaration.body else { continue };
+            if self.duplicates.contains(&index) {
+                continue;
+            }
+            let (mut chain, mut found) = (vec![name.text.as_str()], self.find(path));
+            while let Ok(Target::Item(next)) = found
+                && let Body::Alias(link, path) = &self.declarations[next].body
+            {
+                let seen = chain.contains(&link.text.as_str());
+                chain.push(&link.text);
+                found = match seen {
+                    true => Err((next == index)
+                        .then(|| syn::Error::new(name.span, super::order::cycle_message(&chain)))),
+                    // That alias reports its own mistake.
+                    false => self.find(path).map_err(|_| None),
+                };
+            }
+            let target = found.map_err(|error| error.map(|error| diagnostics.push(error))).ok();
+            self.targets.insert(name.text.clone(), target);
+            self.aliases.extend(target.map(|target| Alias {
+                name: name.clone(),
+                target,
+                declared_by: index,
+            }));
+        }
+    }
+
+    /// What a path refers to in this system, if it does.
+    pub fn own(&self, path: &Path) -> Option<Target> {
+        path.is_bare.then(|| self.targets.get(&path.text).copied().flatten()).flatten()
+    }
+
+    pub fn find(&self, path: &Path) -> Result<Target, Unknown> {
+        if path.is_bare {
+            if let Some(target) = self.targets.get(&path.text) {
+                return target.ok_or(None);
+            }
+            self.explain_prefixed(path)?;
+            if !self.extends {
+                let mut help = suggestion(
+                    &path.text,
+                    self.generated.iter().map(|(name, _)| name.text.as_str()),
+                );
+                if help.is_empty() {
+                    help =
+                        "; declare it, or give its path if it belongs to another system".to_owned();
+                }
+                return Err(Some(syn::Error::new(
+                    path.last.span,
+                    format!("unknown name `{}`{help}", path.text),
+                )));
+            }
+        }
+        let (paths, places) = &mut *self.externals.borrow_mut();
+        Ok(Target::External(*places.entry(path.text.clone()).or_insert_with(|| {
+            paths.push(path.clone());
+            paths.len() - 1
+        })))
+    }
+
+    /// Refuses an unknown name that is one of the system's units with a prefix.
+    fn explain_prefixed(&self, path: &Path) -> Result<(), Unknown> {
+        if self
+            .unfinished
+            .iter()
+            .any(|name| path.text.to_lowercase().ends_with(&name.bare().to_lowercase()))
+        {
+            return Err(None);
+        }
+        for prefix in self.families.all() {
+            let mut rest = path.text.strip_prefix(prefix.name.bare()).unwrap_or_default().chars();
+            let stem: String =
+                rest.next().into_iter().flat_map(char::to_uppercase).chain(rest).collect();
+            if let Some(Some(Target::Unit(UnitRef { unit, prefix: None }))) =
+                self.targets.get(&stem)
+            {
+                let prefix = &prefix.name.text;
+                let message = match self.prefixed.get(unit) {
+                    None => format!(
+                        "`{stem}` takes no prefixes; add `, prefixes {prefix}` to its declaration"
+                    ),
+                    Some(taken) if taken.iter().any(|(taken, _)| taken.name.text == *prefix) => {
+                        continue;
+                    }
+                    Some(_) => format!(
+                        "`{stem}` does not take `{prefix}`; add it to the unit's `prefixes`"
+                    ),
+                };
+                return Err(Some(syn::Error::new(
+                    path.last.span,
+                    format!("there is no `{}`: {message}", path.text),
+                )));
+            }
+        }
+        Ok(())
+    }
+
+    pub fn externals(&self) -> Vec<Path> {
+        self.externals.borrow().0.clone()
+    }
+
+    pub fn external_name(&self, external: usize) -> String {
+        self.externals.borrow().0[external].last.text.clone()
+    }
+
+    /// The name of a declaration.
+    pub fn of(&self, index: usize) -> &'a str {
+        self.declarations[index].name().map_or("", |name| &name.text)
+    }
+
+    pub fn of_unit(&self, unit: UnitRef) -> &str {
+        unit.prefix.map_or(self.of(unit.unit), |place| &self.prefixed[&unit.unit][place].1.text)
+    }
+
+    /// The declarations that keep their names, with their indices.
+    pub fn live(&self) -> impl Iterator<Item = (usize, &'a Declaration)> + '_ {
+        self.declarations.iter().enumerate().filter(|(index, _)| !self.duplicates.contains(index))
+    }
+
+    pub fn has_broken_unit(&self) -> bool {
+        !self.unfinished.is_empty()
+    }
+}

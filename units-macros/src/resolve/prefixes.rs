@@ -1,0 +1,139 @@
+//! Which prefixes a unit takes.
+
+use crate::diagnostics::{Diagnostics, suggestion};
+use crate::syntax::{Body, Family, Name, Path, Prefix, System, Unit};
+
+const MAX_PREFIXES: usize = 255;
+
+/// The system's own families, then its parents'.
+pub struct Families<'a> {
+    families: Vec<&'a Family>,
+    own: usize,
+    broken: Vec<&'a str>,
+}
+
+impl<'a> Families<'a> {
+    pub fn collect(system: &'a System, diagnostics: &mut Diagnostics) -> Self {
+        let (mut families, mut broken) = (Vec::<&Family>::new(), Vec::new());
+        for declaration in &system.declarations {
+            match &declaration.body {
+                Body::Prefixes(family) => {
+                    let name = &family.name;
+                    if families.iter().any(|earlier| earlier.name.text == name.text) {
+                        diagnostics.at(
+                            name.span,
+                            format!("the prefixes `{}` are declared twice; rename one", name.text),
+                        );
+                    } else if diagnostics.keep(check_distinct(family)).is_some() {
+                        families.push(family);
+                    } else {
+                        broken.push(name.text.as_str());
+                    }
+                }
+                Body::Broken { name: Some(name), keyword } if keyword == "prefixes" => {
+                    broken.push(&name.text)
+                }
+                _ => {}
+            }
+        }
+        let own = families.len();
+        families.extend(&system.inherited);
+        Self { families, own, broken }
+    }
+
+    pub fn all(&self) -> impl Iterator<Item = &'a Prefix> {
+        self.families.iter().flat_map(|family| &family.prefixes)
+    }
+
+    /// A family, or a single prefix, by name. A path leads to a parent's.
+    fn find(&self, path: &Path) -> Result<&'a [Prefix], Option<syn::Error>> {
+        let (wanted, families) =
+            (&path.last.text, &self.families[if path.is_bare { 0 } else { self.own }..]);
+        let family = families
+            .iter()
+            .find(|family| family.name.text == *wanted)
+            .map(|family| &family.prefixes[..]);
+        let single = || {
+            families
+                .iter()
+                .flat_map(|family| &family.prefixes)
+                .find(|prefix| prefix.name.text == *wanted)
+        };
+        family.or_else(|| single().map(std::slice::from_ref)).ok_or_else(|| {
+            let known = self.families.iter().map(|family| &family.name).chain(self.all().map(|prefix| &prefix.name));
+            let mut help = suggestion(wanted, known.map(|name| name.text.as_str()));
+            if help.is_empty() {
+                help = format!("; declare them, as in `prefixes {wanted} {{ Kilo \"k\" = 1e3 }}`, or extend a system that does");
+            }
+            let error = syn::Error::new(path.last.span, format!("unknown prefixes `{wanted}`{help}"));
+            self.broken.is_empty().then_some(error)
+        })
+    }
+
+    /// The unit's prefixes, or `None` if the list has a mistake.
+    pub fn of(&self, unit: &Unit, diagnostics: &mut Diagnostics) -> Option<Vec<&'a Prefix>> {
+        let mut find =
+            |path| self.find(path).map_err(|error| error.map(|error| diagnostics.push(error))).ok();
+        let (mut taken, mut left_out) = (Vec::<&Prefix>::new(), Vec::new());
+        let named: Option<Vec<_>> = unit.prefixes.iter().map(&mut find).collect();
+        for prefix in named?.into_iter().flatten() {
+            if !taken.iter().any(|held| {
+                held.name.text == prefix.name.text && held.size.sorted() == prefix.size.sorted()
+            }) {
+                taken.push(prefix);
+            }
+        }
+        for path in &unit.except {
+            left_out.push((path, find(path)?));
+        }
+        for (path, prefixes) in left_out {
+            let before = taken.len();
+            taken.retain(|held| prefixes.iter().all(|prefix| prefix.name.text != held.name.text));
+            if taken.len() == before {
+                let unit = &unit.spellings.name.text;
+                diagnostics.at(
+                    path.last.span,
+                    format!("`{unit}` does not take `{}` anyway; remove this", path.last.text),
+                );
+            }
+        }
+        if taken.len() > MAX_PREFIXES {
+            diagnostics.at(
+                unit.spellings.name.span,
+                format!("a unit is limited to {MAX_PREFIXES} prefixes"),
+            );
+            return None;
+        }
+        Some(taken)
+    }
+}
+
+fn check_distinct(family: &Family) -> syn::Result<()> {
+    for (i, prefix) in family.prefixes.iter().enumerate() {
+        for earlier in &family.prefixes[..i] {
+            let name = &earlier.name.text;
+            if *name == prefix.name.text {
+                return Err(syn::Error::new(
+                    prefix.name.span,
+                    format!("the prefix `{name}` is declared twice; rename one"),
+                ));
+            } else if let Some(symbol) =
+                prefix.symbols.iter().find(|a| earlier.symbols.iter().any(|b| a.value == b.value))
+            {
+                let message = format!(
+                    "the symbol \"{}\" already belongs to the prefix `{name}`; choose another",
+                    symbol.value
+                );
+                return Err(syn::Error::new(symbol.span, message));
+            }
+        }
+    }
+    Ok(())
+}
+
+/// `Kilo` and `WattHour` make `KilowattHour`.
+pub fn prefixed_name(prefix: &Prefix, unit: &Name) -> Name {
+    let mut letters = unit.bare().chars();
+    let first = letters.next().into_iter().flat_map(char::to_lowercase);
+    Name { text: prefix.name.bare().chars().chain(first).chain(letters).collect(), span: unit.span }
+}

@@ -1,0 +1,94 @@
+//! The names under which products of base units are printed.
+
+use super::meaning::Meanings;
+use crate::model::{Factor, Model, Recipe, Target, UnitRef};
+use crate::product::{ONE, Product};
+use crate::syntax::{Body, Expression, Kind, Leaf};
+use std::collections::BTreeMap;
+
+/// Written kinds first, then named units, then quantities. The first for a product wins.
+pub fn collect(meanings: &Meanings<'_, '_>, model: &Model<'_>, order: &[usize]) -> Vec<Recipe> {
+    let declarations = meanings.names.declarations;
+    let mut recipes = Vec::new();
+    let mut named = BTreeMap::new();
+    for (&unit, resolved) in &model.units {
+        let has_symbol =
+            declarations[unit].spellings().is_some_and(|spellings| !spellings.symbols.is_empty());
+        if let Some(product) = resolved.product.as_ref().filter(|_| has_symbol) {
+            let parts = Product::of(Factor::Own(UnitRef { unit, prefix: None }), ONE);
+            named.entry(product.sorted()).or_insert_with(|| parts.clone());
+            recipes.push(Recipe { parts, product: product.clone(), written_kind: false });
+        }
+    }
+    // How each quantity, or unit without a symbol, is written as an operand of another.
+    let mut written = BTreeMap::new();
+    for &index in order {
+        let Some(meaning) = meanings.of.get(&index) else { continue };
+        let from_recipe = match &declarations[index].body {
+            Body::Quantity(quantity) => parts(&quantity.recipe, meanings, &written),
+            Body::Kind(kind) if !kind.is_marked() => {
+                parts(&kind.quantity.recipe, meanings, &written)
+            }
+            Body::Dimension(..) | Body::Kind(_) => Some(meaning.factors.clone()),
+            Body::Unit(unit) if unit.spellings.symbols.is_empty() => unit
+                .definition
+                .as_ref()
+                .and_then(|definition| parts(definition, meanings, &written)),
+            _ => continue,
+        };
+        written.extend(
+            named
+                .get(&meaning.factors.sorted())
+                .cloned()
+                .or(from_recipe)
+                .map(|parts| (index, parts)),
+        );
+    }
+    for (&index, own) in &written {
+        let product = &meanings.of[&index].factors;
+        if let Body::Kind(Kind { written: Some(form), .. }) = &declarations[index].body {
+            let recipe = |parts| Recipe { parts, product: product.clone(), written_kind: true };
+            recipes.splice(..0, parts(form, meanings, &written).map(recipe));
+        }
+        recipes.push(Recipe { parts: own.clone(), product: product.clone(), written_kind: false });
+    }
+    let mut seen = std::collections::BTreeSet::new();
+    recipes.retain(|recipe| {
+        is_useful(recipe, meanings) && seen.insert((recipe.product.sorted(), recipe.written_kind))
+    });
+    recipes
+}
+
+fn is_useful(recipe: &Recipe, meanings: &Meanings<'_, '_>) -> bool {
+    // A name from another system may be a product, whose parts the macro cannot see.
+    let is_visible =
+        |factor| matches!(factor, Factor::Own(_)) || meanings.bases.coherent.contains(&factor);
+    let says_nothing = recipe.product.is_empty()
+        || (recipe.product.powers().len() == 1 && recipe.parts == recipe.product);
+    !says_nothing
+        && recipe.parts.powers().len() <= 12
+        && recipe.parts.powers().iter().all(|power| power.1.abs() <= 32 * ONE)
+        && recipe.parts.bases().chain(recipe.product.bases()).all(is_visible)
+}
+
+fn parts(
+    expression: &Expression,
+    meanings: &Meanings<'_, '_>,
+    written: &BTreeMap<usize, Product<Factor>>,
+) -> Option<Product<Factor>> {
+    let mut parts = Product::default();
+    for (leaf, exponent) in &expression.powers {
+        let Leaf::Name(path) = leaf else { continue };
+        match meanings.names.find(path).ok()? {
+            Target::Unit(UnitRef { unit: index, prefix: None }) | Target::Item(index)
+                if written.contains_key(&index) =>
+            {
+                parts.multiply(&written[&index], *exponent)?;
+            }
+            Target::Unit(unit) => parts.push(Factor::Own(unit), *exponent),
+            Target::External(external) => parts.push(Factor::External(external), *exponent),
+            Target::Item(_) => return None,
+        }
+    }
+    Some(parts)
+}
