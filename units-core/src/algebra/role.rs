@@ -1,0 +1,56 @@
+//! What an atom stands for: a unit, a dimension, or a mark that keeps like dimensions apart.
+
+use super::compatibility::{DimensionGap, Gap, KindGap, RateGap, UnrelatedGap};
+use super::list::List;
+use crate::describe::SystemLink;
+use crate::{AbsoluteZero, System};
+use core::marker::PhantomData;
+
+/// The part an atom plays.
+pub trait Role {
+    /// The system that declares a unit.
+    const SYSTEM: Option<&'static SystemLink> = None;
+    /// The origin that a unit's points are ultimately measured from.
+    type Origin;
+    /// What separates two dimensions that differ by this atom.
+    type Gap: Gap;
+    /// `Dropped` for a kind, otherwise `Kept`.
+    type UnlessKind<Kept: List, Dropped: List>: List;
+    /// `Dropped` for a run-time rate, otherwise `Kept`.
+    type UnlessRate<Kept: List, Dropped: List>: List;
+    /// `Dropped` for the mark of an unrelated base unit, otherwise `Kept`.
+    type UnlessUnrelated<Kept: List, Dropped: List>: List;
+}
+
+/// A unit of the system `S`, whose points go back to the origin `O`.
+pub struct UnitRole<S, O = AbsoluteZero>(PhantomData<(S, O)>);
+
+impl<S: System, O> Role for UnitRole<S, O> {
+    const SYSTEM: Option<&'static SystemLink> = Some(S::LINK);
+    type Origin = O;
+    type Gap = DimensionGap;
+    type UnlessKind<Kept: List, Dropped: List> = Kept;
+    type UnlessRate<Kept: List, Dropped: List> = Kept;
+    type UnlessUnrelated<Kept: List, Dropped: List> = Kept;
+}
+
+macro_rules! dimension_roles {
+    ($($role:ident: $gap:ident, $kind:ident $rate:ident $unrelated:ident;)*) => {$(
+        pub struct $role;
+
+        impl Role for $role {
+            type Origin = AbsoluteZero;
+            type Gap = $gap;
+            type UnlessKind<Kept: List, Dropped: List> = $kind;
+            type UnlessRate<Kept: List, Dropped: List> = $rate;
+            type UnlessUnrelated<Kept: List, Dropped: List> = $unrelated;
+        }
+    )*};
+}
+
+dimension_roles! {
+    PhysicalRole: DimensionGap, Kept Kept Kept;
+    KindRole: KindGap, Dropped Kept Kept;
+    RateRole: RateGap, Kept Dropped Kept;
+    UnrelatedRole: UnrelatedGap, Kept Kept Dropped;
+}

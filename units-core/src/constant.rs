@@ -1,0 +1,36 @@
+//! Constants declared by a system.
+
+use crate::exact::{Conversion, Exact, FloatFormat, Magnitude, Term};
+use crate::{Measure, Quantity};
+
+/// What is known of a constant besides its value.
+///
+/// A constant's name is both a value and a type: `ELECTRON_MASS` is the quantity, and
+/// `ELECTRON_MASS::UNCERTAINTY` its standard uncertainty.
+pub trait Constant: Measure {
+    /// The standard uncertainty, which is zero for an exact constant.
+    const UNCERTAINTY: Quantity<Self::Unit>;
+
+    /// The nearest `f32`. It does not compile if the value is outside the normal range of `f32`.
+    const F32: Quantity<Self::Unit, f32> = Quantity::new(constant_f32(Self::SIZE, Self::NEGATIVE));
+}
+
+/// The `f64` nearest to a product of terms.
+pub const fn nearest(terms: &[Term]) -> f64 {
+    match Magnitude::fraction(terms) {
+        Some((top, bottom)) if (top | bottom) >> FloatFormat::F64.digits == 0 => {
+            top as f64 / bottom as f64
+        }
+        _ => {
+            let value = Magnitude::evaluate(terms).to_f64();
+            assert!(value.is_normal(), "this number is outside the range of `f64`");
+            value
+        }
+    }
+}
+
+pub const fn constant_f32(terms: &[Term], negative: bool) -> f32 {
+    let value = Exact::to_f32(&Conversion::of_terms(terms).factor());
+    assert!(value.is_normal(), "this constant is outside the range of `f32`");
+    if negative { -value } else { value }
+}

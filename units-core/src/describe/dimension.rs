@@ -1,0 +1,165 @@
+//! Dimensions as values.
+
+use super::Power;
+use crate::Snippet;
+use crate::exact::some;
+use crate::text::{Notation, write_product};
+use core::fmt;
+
+/// What a [`BaseDimension`] stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Class {
+    Physical,
+    Kind,
+    Rate,
+    Unrelated,
+}
+
+/// A base dimension, or a mark that keeps like dimensions apart.
+pub struct BaseDimension {
+    pub id: u64,
+    pub class: Class,
+    /// For the mark of a unit, that unit's name.
+    pub name: &'static str,
+    pub symbol: &'static str,
+    /// A physical dimension's base unit.
+    pub unit: Option<fn() -> Power>,
+}
+
+/// A base dimension and its exponent in sixtieths.
+pub type DimensionTerm = (&'static BaseDimension, i16);
+
+const CAPACITY: usize = 24;
+const UNUSED: BaseDimension =
+    BaseDimension { id: 0, class: Class::Physical, name: "", symbol: "", unit: None };
+
+/// The dimension of a unit chosen at run time. It prints as `Length/Time²`.
+///
+/// Two dimensions are equal when their units convert, given any rates they need. So kinds count:
+/// the gray's dimension is not the sievert's.
+#[derive(Clone, Copy)]
+pub struct Dimension {
+    terms: [DimensionTerm; CAPACITY],
+    len: usize,
+}
+
+impl Dimension {
+    pub(crate) const NONE: Self = Self { terms: [(&UNUSED, 0); CAPACITY], len: 0 };
+
+    pub(crate) const fn of(product: &[Power]) -> Option<Self> {
+        Self::quotient(product, &[])
+    }
+
+    #[inline]
+    pub(crate) const fn quotient(top: &[Power], bottom: &[Power]) -> Option<Self> {
+        let mut dimension = Self::NONE;
+        some!(dimension.multiply_units(top, 60));
+        some!(dimension.multiply_units(bottom, -60));
+        Some(dimension)
+    }
+
+    #[inline]
+    pub(crate) const fn terms(&self) -> &[DimensionTerm] {
+        self.terms.split_at(self.len).0
+    }
+
+    /// Whether there is no base dimension in it, as for a ratio of two lengths.
+    pub fn is_dimensionless(&self) -> bool {
+        self.first(Class::Physical).is_none()
+    }
+
+    pub(crate) fn first(&self, class: Class) -> Option<&'static BaseDimension> {
+        self.terms().iter().map(|term| term.0).find(|base| base.class == class)
+    }
+
+    #[inline]
+    pub(crate) const fn multiply_units(&mut self, product: &[Power], sixtieths: i32) -> Option<()> {
+        let mut i = 0;
+        while i < product.len() {
+            let exponent = product[i].sixtieths as i32 * sixtieths;
+            if exponent % 60 != 0 {
+                return None;
+            }
+            some!(self.multiply(product[i].unit.dimension, exponent / 60));
+            i += 1;
+        }
+        Some(())
+    }
+
+    /// Multiplies by `terms^(sixtieths / 60)`. Gives `None` if the result cannot be held.
+    #[inline]
+    pub(crate) const fn multiply(&mut self, terms: &[DimensionTerm], sixtieths: i32) -> Option<()> {
+        let mut i = 0;
+        while i < terms.len() {
+            let (base, exponent) = terms[i];
+            let scaled = exponent as i32 * sixtieths;
+            let mut place = 0;
+            while place < self.len && self.terms[place].0.id != base.id {
+                place += 1;
+            }
+            if scaled % 60 != 0 || place == CAPACITY {
+                return None;
+            } else if place == self.len {
+                self.terms[place] = (base, 0);
+                self.len += 1;
+            }
+            let sum = self.terms[place].1 as i32 + scaled / 60;
+            if sum.abs() > i16::MAX as i32 {
+                return None;
+            }
+            self.terms[place].1 = sum as i16;
+            if sum == 0 {
+                self.len -= 1;
+                while place < self.len {
+                    self.terms[place] = self.terms[place + 1];
+                    place += 1;
+                }
+            }
+            i += 1;
+        }
+        Some(())
+    }
+
+    /// By name if that fits an error, otherwise by symbol.
+    pub(crate) fn snippet(&self) -> Snippet {
+        Snippet::whole(self).unwrap_or_else(|| Snippet::new(format_args!("{self:#}")))
+    }
+
+    fn without_rates(&self) -> impl Iterator<Item = &DimensionTerm> + Clone {
+        self.terms().iter().filter(|term| term.0.class != Class::Rate)
+    }
+}
+
+impl PartialEq for Dimension {
+    fn eq(&self, other: &Self) -> bool {
+        let has = |term: &DimensionTerm| {
+            other.terms().iter().any(|found| found.0.id == term.0.id && found.1 == term.1)
+        };
+        self.without_rates().count() == other.without_rates().count()
+            && self.without_rates().all(has)
+    }
+}
+
+impl Eq for Dimension {}
+
+/// Writes the names of the base dimensions, or with `{:#}` their symbols.
+impl fmt::Display for Dimension {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.is_dimensionless() {
+            return f.write_str("1 (a pure number)");
+        }
+        let symbols = f.alternate();
+        let physical = self.terms().iter().filter(|term| term.0.class == Class::Physical);
+        let factors = physical
+            .map(|(base, exponent)| (if symbols { base.symbol } else { base.name }, *exponent));
+        write_product(f, factors, Notation::Unicode)
+    }
+}
+
+impl fmt::Debug for Dimension {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{self}")?;
+        let mut marks = self.without_rates().filter(|term| term.0.class != Class::Physical);
+        marks.try_for_each(|term| write!(f, " [{}]", term.0.name))
+    }
+}

@@ -1,0 +1,147 @@
+//! Descriptions of units, prefixes and origins.
+
+use super::{DimensionTerm, Naming};
+use crate::exact::{Magnitude, Term, some};
+
+/// How something is written.
+#[derive(Debug)]
+pub struct Spelling {
+    pub symbol: &'static str,
+    pub ascii: &'static str,
+    pub name: &'static str,
+    pub plural: &'static str,
+}
+
+/// A size as a fraction of two `u64`, or `(0, 0)` if it has none.
+pub const fn quick_size(size: &[Term]) -> (u64, u64) {
+    match Magnitude::fraction(size) {
+        Some((top, bottom)) if (top | bottom) >> 64 == 0 => (top as u64, bottom as u64),
+        _ => (0, 0),
+    }
+}
+
+pub struct Prefix {
+    pub id: u64,
+    pub spelling: Spelling,
+    pub size: &'static [Term],
+    pub quick: (u64, u64),
+}
+
+/// A named unit without a prefix.
+pub struct UnitInfo {
+    pub id: u64,
+    pub spelling: Spelling,
+    /// Its size, where each base unit is one.
+    pub size: &'static [Term],
+    pub quick: (u64, u64),
+    pub dimension: &'static [DimensionTerm],
+    /// Where its points are measured from, if not from absolute zero.
+    pub origin: Option<&'static OriginInfo>,
+    pub prefixes: &'static [&'static Prefix],
+    /// Whether it belongs to a default kind, which leaves no mark in the dimension.
+    pub default_kind: bool,
+    /// A function, so that evaluating one unit does not evaluate its whole system.
+    pub naming: fn() -> &'static Naming,
+}
+
+/// An origin: a root, or a distance from its parent. With no parent, that is absolute zero.
+pub struct OriginInfo {
+    pub id: u64,
+    /// The id of the root that it goes back to; zero for absolute zero.
+    pub root: u64,
+    pub parent: Option<&'static OriginInfo>,
+    pub offset: Option<&'static [Term]>,
+    pub negative: bool,
+}
+
+impl OriginInfo {
+    pub(crate) const fn id(origin: Option<&Self>) -> u64 {
+        if let Some(origin) = origin { origin.id } else { 0 }
+    }
+
+    pub(crate) const fn root(origin: Option<&Self>) -> u64 {
+        if let Some(origin) = origin { origin.root } else { 0 }
+    }
+}
+
+/// A named unit, with its prefix, raised to a power. A unit is a slice of these.
+#[derive(Clone, Copy)]
+pub struct Power {
+    pub unit: &'static UnitInfo,
+    pub prefix: Option<&'static Prefix>,
+    pub sixtieths: i16,
+}
+
+impl Power {
+    pub const fn with_sixtieths(self, sixtieths: i16) -> Self {
+        Self { sixtieths, ..self }
+    }
+
+    /// Whether both are powers of the same prefixed unit.
+    #[inline]
+    pub(crate) fn same_unit(&self, other: &Self) -> bool {
+        self.unit.id == other.unit.id && self.prefix.map(|p| p.id) == other.prefix.map(|p| p.id)
+    }
+
+    /// Whether two products have the same factors, in any order.
+    pub(crate) fn same_product(left: &[Self], right: &[Self]) -> bool {
+        left.len() == right.len() && left.iter().all(|power| power.is_in(right))
+    }
+
+    pub(crate) fn is_in(&self, product: &[Self]) -> bool {
+        product.iter().any(|other| self.sixtieths == other.sixtieths && self.same_unit(other))
+    }
+
+    /// The origin of a unit. Inside a product no offset applies.
+    #[inline]
+    pub(crate) const fn origin(product: &[Self]) -> Option<&'static OriginInfo> {
+        match product {
+            [Self { unit, sixtieths: 60, .. }] => unit.origin,
+            _ => None,
+        }
+    }
+
+    /// Multiplies a magnitude by the size of `product^(sixtieths / 60)`.
+    pub(crate) const fn multiply_sizes(
+        magnitude: &mut Magnitude,
+        product: &[Self],
+        sixtieths: i32,
+    ) -> Option<()> {
+        let mut i = 0;
+        while i < product.len() {
+            let exponent = product[i].sixtieths as i32 * sixtieths;
+            if exponent % 60 != 0 {
+                return None;
+            }
+            some!(magnitude.multiply(product[i].unit.size, exponent / 60));
+            if let Some(prefix) = product[i].prefix {
+                some!(magnitude.multiply(prefix.size, exponent / 60));
+            }
+            i += 1;
+        }
+        Some(())
+    }
+
+    /// The size of a product as an unreduced fraction, if that is easy to find.
+    #[inline]
+    pub(crate) fn quick_size(product: &[Self]) -> Option<(u64, u64)> {
+        let (mut top, mut bottom) = (1_u64, 1_u64);
+        for power in product {
+            let (mut up, mut down) = power.unit.quick;
+            if let Some(prefix) = power.prefix {
+                (up, down) = (up.checked_mul(prefix.quick.0)?, down.checked_mul(prefix.quick.1)?);
+            }
+            if up == 0 || power.sixtieths % 60 != 0 {
+                return None;
+            } else if up == down {
+                continue;
+            } else if power.sixtieths < 0 {
+                (up, down) = (down, up);
+            }
+            for _ in 0..power.sixtieths.abs() / 60 {
+                (top, bottom) = (top.checked_mul(up)?, bottom.checked_mul(down)?);
+            }
+        }
+        Some((top, bottom))
+    }
+}

@@ -1,0 +1,138 @@
+//! Decides at run time whether two units convert, and how.
+
+use crate::describe::{Class, Dimension, Naming, OriginInfo, Power, Recipe};
+use crate::rates::exchange;
+use crate::text::{Printed, recover};
+use crate::{Conversion, ConversionError, Rates, RuntimeUnit, Snippet, UnitError};
+
+const TOO_COMPLEX: UnitError = UnitError::Value(ConversionError::TooComplex);
+
+/// Whether a spelling that names no kind may serve for one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Leniency {
+    /// Kinds must match.
+    None,
+    /// The source is a spelling. The target is a type, which names what it prints as.
+    IntoType,
+    /// Both sides are spellings.
+    Written,
+}
+
+/// The conversion of differences from one unit to another.
+#[inline]
+pub(crate) fn plan(
+    from: &[Power],
+    to: &[Power],
+    leniency: Leniency,
+    rates: Option<&dyn Rates>,
+) -> Result<Conversion, UnitError> {
+    match quick_plan(from, to) {
+        Some((multiply, divide)) => Ok(Conversion::of_fraction(multiply.into(), divide.into())),
+        None => full_plan(from, to, leniency, rates),
+    }
+}
+
+/// The factor as a fraction, if the units plainly convert and their sizes are small.
+#[inline]
+pub(crate) fn quick_plan(from: &[Power], to: &[Power]) -> Option<(u64, u64)> {
+    let alike = match (from, to) {
+        // The macro shares one list among the units of a dimension.
+        ([a], [b])
+            if a.sixtieths == b.sixtieths && core::ptr::eq(a.unit.dimension, b.unit.dimension) =>
+        {
+            true
+        }
+        _ => {
+            let mut gap = Dimension::NONE;
+            gap.multiply_units(from, 60)?;
+            gap.multiply_units(to, -60)?;
+            gap.terms().is_empty()
+        }
+    };
+    if alike { Conversion::quick_fraction(from, to) } else { None }
+}
+
+fn full_plan(
+    from: &[Power],
+    to: &[Power],
+    leniency: Leniency,
+    rates: Option<&dyn Rates>,
+) -> Result<Conversion, UnitError> {
+    let gap = Dimension::quotient(from, to).ok_or(UnitError::Exponent)?;
+    if !gap.is_dimensionless() {
+        return written_kind(from, to, leniency).ok_or_else(|| mismatch(from, to));
+    } else if let Some(mark) = gap.first(Class::Unrelated) {
+        return Err(UnitError::Unrelated(mark.name));
+    } else if gap.first(Class::Kind).is_some() && kinds_clash(from, to, leniency) {
+        let snippet = |unit| Snippet::new(Printed::unit(unit));
+        return Err(UnitError::Kind { expected: snippet(to), found: snippet(from) });
+    }
+    match (gap.first(Class::Rate), rates) {
+        (None, _) => Conversion::between(from, to, &[]).ok_or(TOO_COMPLEX),
+        (Some(_), Some(rates)) => Ok(exchange(from, to, rates)?),
+        (Some(mark), None) => Err(UnitError::NeedsRates(RuntimeUnit(mark))),
+    }
+}
+
+/// The conversion of points from one unit to another.
+pub(crate) fn plan_points(
+    from: &[Power],
+    to: &[Power],
+    leniency: Leniency,
+) -> Result<Conversion, UnitError> {
+    let scaling = plan(from, to, leniency, None)?;
+    match (Power::origin(from), Power::origin(to)) {
+        (None, None) => Ok(scaling),
+        (start, end) if OriginInfo::root(start) != OriginInfo::root(end) => {
+            Err(UnitError::UnrelatedOrigins)
+        }
+        _ => Conversion::between_points(from, to).ok_or(TOO_COMPLEX),
+    }
+}
+
+fn mismatch(from: &[Power], to: &[Power]) -> UnitError {
+    match (Dimension::of(to), Dimension::of(from)) {
+        (Some(expected), Some(found)) => {
+            UnitError::Dimension { expected: expected.snippet(), found: found.snippet() }
+        }
+        _ => UnitError::Exponent,
+    }
+}
+
+fn kinds_clash(from: &[Power], to: &[Power], leniency: Leniency) -> bool {
+    let names_a_kind = |unit: &[Power]| {
+        unit.iter().any(|power| {
+            power.unit.default_kind
+                || power.unit.dimension.iter().any(|term| term.0.class == Class::Kind)
+        })
+    };
+    match leniency {
+        Leniency::None => true,
+        Leniency::IntoType => names_a_kind(from) && names_a_kind(recover(to, false).powers()),
+        Leniency::Written => names_a_kind(from) && names_a_kind(to),
+    }
+}
+
+/// Converts between a kind and the product it is written as: a torque and `N·m`, but not `J`.
+fn written_kind(from: &[Power], to: &[Power], leniency: Leniency) -> Option<Conversion> {
+    let bridge = |written: &[Power], kind: &[Power]| {
+        let fits = |recipe: &Recipe| {
+            let alike = |a, b| Dimension::quotient(a, b).is_some_and(|gap| gap.terms().is_empty());
+            recipe.written_kind
+                && written.len() > 1
+                && alike(written, recipe.parts)
+                && alike(kind, recipe.product)
+        };
+        let recipe = Naming::find(kind, &fits)?;
+        Conversion::magnitude(recipe.product, recipe.parts)
+    };
+    if leniency != Leniency::None
+        && let Some(size) = bridge(from, to)
+    {
+        return Conversion::between(from, to, size.terms());
+    }
+    let size = bridge(to, from).filter(|_| leniency == Leniency::Written)?;
+    let mut reciprocal = crate::exact::Magnitude::ONE;
+    reciprocal.multiply(size.terms(), -60)?;
+    Conversion::between(from, to, reciprocal.terms())
+}

@@ -1,0 +1,282 @@
+//! Quantities whose unit is a run-time value.
+
+use super::{Leniency, plan, plan_points};
+use crate::describe::Power;
+use crate::{
+    Conversion, ConversionError, Dimension, DynUnit, Exact, Number, Point, Quantity, Rates,
+    Rounding, Unit, UnitError, UnitType,
+};
+use core::cmp::Ordering;
+
+/// A value and a unit chosen at run time. Arithmetic and conversion are checked as they run.
+///
+/// In a lone unit with an offset, such as °C, it is a point. `From` makes one of a [`Quantity`] or
+/// a [`Point`], and `TryFrom` leads back, with the same bits as the static conversion.
+///
+/// `==` asks for the same unit; [`checked_cmp`](Self::checked_cmp) compares across units.
+#[derive(Clone, Copy, PartialEq)]
+pub struct DynQuantity<T = f64> {
+    pub(crate) value: T,
+    pub(crate) unit: DynUnit,
+}
+
+impl<T> DynQuantity<T> {
+    /// A value in a unit.
+    pub fn new(value: T, unit: impl Into<DynUnit>) -> Self {
+        Self { value, unit: unit.into() }
+    }
+
+    /// The bare value, in [`unit`](Self::unit).
+    pub fn value(self) -> T {
+        self.value
+    }
+
+    /// The unit.
+    pub fn unit(&self) -> DynUnit {
+        self.unit
+    }
+
+    /// The dimension.
+    pub fn dimension(&self) -> Dimension {
+        self.unit.dimension()
+    }
+}
+
+impl DynUnit {
+    /// Converts points if either unit is one. A plain unit, such as the kelvin, can serve as either.
+    fn conversion_to(
+        &self,
+        other: &Self,
+        rates: Option<&dyn Rates>,
+    ) -> Result<Conversion, UnitError> {
+        let scaling = plan(self.powers(), other.powers(), Leniency::Written, rates)?;
+        match (self.is_point(), other.is_point()) {
+            (false, false) => Ok(scaling),
+            (true, _) if other.difference => Err(UnitError::Point),
+            (_, true) if self.difference => Err(UnitError::Difference),
+            _ => plan_points(self.powers(), other.powers(), Leniency::Written),
+        }
+    }
+
+    /// Refuses to take a point for a difference. A target with an offset of its own leaves no
+    /// doubt: `5 °C` read as a `Quantity<Celsius>` can only be a difference.
+    pub(crate) fn check_difference(&self, target: &[Power]) -> Result<(), UnitError> {
+        if self.is_point() && Power::origin(target).is_none() {
+            Err(UnitError::Point)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Refuses to take a difference for a point, where an offset would make them differ.
+    pub(crate) fn check_point(&self, target: &[Power]) -> Result<(), UnitError> {
+        let has_offset = Power::origin(self.powers()).or(Power::origin(target)).is_some();
+        if self.difference && has_offset { Err(UnitError::Difference) } else { Ok(()) }
+    }
+}
+
+impl<T: Number> DynQuantity<T> {
+    fn converted(
+        self,
+        unit: DynUnit,
+        rates: Option<&dyn Rates>,
+        rounding: Option<Rounding>,
+    ) -> Result<Self, UnitError> {
+        let value = self.value.convert(&self.unit.conversion_to(&unit, rates)?, rounding)?;
+        Ok(Self { value, unit: if self.unit.difference { unit.delta() } else { unit } })
+    }
+
+    /// Converts to another unit. An integer must come out whole.
+    ///
+    /// # Errors
+    /// If the units do not convert, or the value does not.
+    pub fn to(self, unit: impl Into<DynUnit>) -> Result<Self, UnitError> {
+        self.converted(unit.into(), None, T::OWN_ROUNDING)
+    }
+
+    /// Converts to another unit, and rounds as told.
+    ///
+    /// # Errors
+    /// If the units do not convert, or the value overflows.
+    pub fn to_rounded(
+        self,
+        unit: impl Into<DynUnit>,
+        rounding: Rounding,
+    ) -> Result<Self, UnitError> {
+        self.converted(unit.into(), None, Some(rounding))
+    }
+
+    /// Converts with run-time rates.
+    ///
+    /// # Errors
+    /// As [`to`](Self::to), or if a rate is missing.
+    pub fn to_with(
+        self,
+        unit: impl Into<DynUnit>,
+        rates: &(impl Rates + ?Sized),
+    ) -> Result<Self, UnitError> {
+        self.converted(unit.into(), Some(&rates), T::OWN_ROUNDING)
+    }
+
+    /// Converts with run-time rates, and rounds as told.
+    ///
+    /// # Errors
+    /// As [`to_rounded`](Self::to_rounded), or if a rate is missing.
+    pub fn to_rounded_with(
+        self,
+        unit: impl Into<DynUnit>,
+        rates: &(impl Rates + ?Sized),
+        rounding: Rounding,
+    ) -> Result<Self, UnitError> {
+        self.converted(unit.into(), Some(&rates), Some(rounding))
+    }
+
+    /// The static quantity in `unit`.
+    ///
+    /// # Errors
+    /// If this is a point, if the units do not convert, or the value does not.
+    pub fn to_quantity<U: UnitType, Z>(
+        self,
+        _unit: Unit<U, Z>,
+    ) -> Result<Quantity<U, T>, UnitError> {
+        let conversion = plan(self.unit.powers(), U::POWERS, Leniency::IntoType, None)?;
+        self.unit.check_difference(&[])?;
+        Ok(Quantity::new(self.value.convert(&conversion, T::OWN_ROUNDING)?))
+    }
+
+    /// The static point in `unit`.
+    ///
+    /// # Errors
+    /// If this is a difference, if the units do not convert, or the value does not.
+    pub fn to_point<U: UnitType, Z>(self, _unit: Unit<U, Z>) -> Result<Point<U, T>, UnitError> {
+        let conversion = plan_points(self.unit.powers(), U::POWERS, Leniency::IntoType)?;
+        self.unit.check_point(U::POWERS)?;
+        Ok(Point::new(self.value.convert(&conversion, T::OWN_ROUNDING)?))
+    }
+
+    /// The value of `other`, as a difference in this unit.
+    fn step(&self, other: Self) -> Result<T, UnitError> {
+        Ok(other.to(self.unit.delta())?.value)
+    }
+
+    /// The sum, in this unit, or in the point's if `other` is one.
+    ///
+    /// # Errors
+    /// If both are points, if the units do not convert, or the value overflows.
+    pub fn checked_add(self, other: Self) -> Result<Self, UnitError> {
+        if other.unit.is_point() && !self.unit.is_point() {
+            return other.checked_add(self);
+        }
+        let step = self.step(other)?;
+        Ok(Self {
+            value: operate(self.value, step, T::add, |a, b| Some(a.plus(b)))?,
+            unit: self.unit,
+        })
+    }
+
+    /// The difference, in this unit. A point less a plain quantity is a point.
+    ///
+    /// # Errors
+    /// If only `other` is a point, if the units do not convert, or the value overflows.
+    pub fn checked_sub(self, other: Self) -> Result<Self, UnitError> {
+        let (step, unit) = if self.unit.is_point() && other.unit.is_point() {
+            (other.to(self.unit)?.value, self.unit.delta())
+        } else {
+            (self.step(other)?, self.unit)
+        };
+        Ok(Self {
+            value: operate(self.value, step, T::sub, |a, b| Some(a.plus(&b.negated())))?,
+            unit,
+        })
+    }
+
+    /// The product.
+    ///
+    /// # Errors
+    /// If either is a point, if the unit passes a limit, or the value overflows.
+    pub fn checked_mul(self, other: Self) -> Result<Self, UnitError> {
+        self.unit.check_difference(&[]).and(other.unit.check_difference(&[]))?;
+        let unit = self.unit.checked_mul(other.unit)?;
+        Ok(Self { value: operate(self.value, other.value, T::mul, |a, b| Some(a.times(b)))?, unit })
+    }
+
+    /// The quotient. An integer must come out whole.
+    ///
+    /// # Errors
+    /// As [`checked_mul`](Self::checked_mul), or if `other` is zero.
+    pub fn checked_div(self, other: Self) -> Result<Self, UnitError> {
+        self.unit.check_difference(&[]).and(other.unit.check_difference(&[]))?;
+        let unit = self.unit.checked_div(other.unit)?;
+        let value =
+            operate(self.value, other.value, T::div, |a, b| (!b.is_zero()).then(|| a.over(b)))?;
+        Ok(Self { value, unit })
+    }
+
+    /// Compares across units, as static quantities do.
+    ///
+    /// # Errors
+    /// If the units do not convert, or a value is NaN.
+    pub fn checked_cmp(&self, other: &Self) -> Result<Ordering, UnitError> {
+        let conversion = other.unit.conversion_to(&self.unit, None)?;
+        let (Some(left), Some(right)) = (self.value.to_exact(), other.value.to_exact()) else {
+            return self.value.partial_cmp(&other.value).ok_or(ConversionError::NotFinite.into());
+        };
+        let converts_to =
+            |a: &Self, b: &Self| a.clone().to(b.unit).is_ok_and(|a| a.value == b.value);
+        if T::IS_FLOAT && (converts_to(self, other) || converts_to(other, self)) {
+            return Ok(Ordering::Equal);
+        }
+        Ok(left.compare(&conversion.apply(&right)))
+    }
+}
+
+/// Floats use their own operator. Other types work exactly, so that nothing wraps or panics.
+fn operate<T: Number>(
+    left: T,
+    right: T,
+    own: fn(T, T) -> T,
+    exactly: fn(&Exact, &Exact) -> Option<Exact>,
+) -> Result<T, ConversionError> {
+    let (Some(a), Some(b)) = (left.to_exact(), right.to_exact()) else {
+        return if T::IS_FLOAT { Ok(own(left, right)) } else { Err(ConversionError::NotFinite) };
+    };
+    let exact = || exactly(&a, &b).ok_or(ConversionError::DivisionByZero);
+    if T::IS_FLOAT {
+        let result = own(left, right);
+        return if result.to_exact().is_some() {
+            Ok(result)
+        } else {
+            exact().and(Err(ConversionError::Overflow))
+        };
+    }
+    T::from_exact(&exact()?, T::OWN_ROUNDING)
+}
+
+impl<U: UnitType, T> From<Quantity<U, T>> for DynQuantity<T> {
+    fn from(quantity: Quantity<U, T>) -> Self {
+        let unit = DynUnit::from(quantity.unit());
+        Self::new(quantity.value, if unit.is_point() { unit.delta() } else { unit })
+    }
+}
+
+impl<U: UnitType, T> From<Point<U, T>> for DynQuantity<T> {
+    fn from(point: Point<U, T>) -> Self {
+        Self::new(point.value, Unit::<U>::new())
+    }
+}
+
+impl<U: UnitType, T: Number> TryFrom<DynQuantity<T>> for Quantity<U, T> {
+    type Error = UnitError;
+
+    fn try_from(quantity: DynQuantity<T>) -> Result<Self, UnitError> {
+        quantity.to_quantity(Unit::<U>::new())
+    }
+}
+
+impl<U: UnitType, T: Number> TryFrom<DynQuantity<T>> for Point<U, T> {
+    type Error = UnitError;
+
+    fn try_from(quantity: DynQuantity<T>) -> Result<Self, UnitError> {
+        quantity.to_point(Unit::<U>::new())
+    }
+}

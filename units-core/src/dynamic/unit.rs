@@ -1,0 +1,238 @@
+//! Units as run-time values.
+
+use super::{Leniency, plan};
+use crate::describe::{Dimension, Naming, Power, Spelling, UnitInfo};
+use crate::text::{Notation, Printed, Word, recover};
+use crate::{Number, Unit, UnitError, UnitType};
+use core::fmt;
+
+const MAX_FACTORS: usize = 12;
+const MAX_SIXTIETHS: i32 = 32 * 60;
+
+static UNUSED: UnitInfo = UnitInfo {
+    id: 0,
+    spelling: Spelling { symbol: "", ascii: "", name: "", plural: "" },
+    size: &[],
+    quick: (1, 1),
+    dimension: &[],
+    origin: None,
+    prefixes: &[],
+    default_kind: false,
+    naming: || &Naming { recipes: &[], parents: &[] },
+};
+
+/// A unit chosen at run time: a product of up to twelve named units.
+///
+/// Get one from a [`Parser`](crate::Parser), from a system's list, or from a static unit with
+/// `DynUnit::from(Metre / Second)`. Two are equal when they have the same factors.
+#[derive(Clone, Copy)]
+pub struct DynUnit {
+    powers: [Power; MAX_FACTORS],
+    len: u8,
+    /// Rules out reading a lone unit with an offset as a point.
+    pub(crate) difference: bool,
+}
+
+impl DynUnit {
+    /// The unit of a pure number.
+    pub const ONE: Self = Self {
+        powers: [Power { unit: &UNUSED, prefix: None, sixtieths: 0 }; MAX_FACTORS],
+        len: 0,
+        difference: false,
+    };
+
+    /// A unit from factors that are known to be within the limits.
+    pub(crate) fn from_powers(powers: &[Power]) -> Self {
+        let mut unit = Self::ONE;
+        unit.powers[..powers.len()].copy_from_slice(powers);
+        unit.len = powers.len() as u8;
+        unit
+    }
+
+    #[inline]
+    pub(crate) fn powers(&self) -> &[Power] {
+        &self.powers[..usize::from(self.len)]
+    }
+
+    pub(crate) fn powers_mut(&mut self) -> &mut [Power] {
+        &mut self.powers[..usize::from(self.len)]
+    }
+
+    /// Multiplies by `powers^(top / bottom)`. After an error the unit is partly changed.
+    #[inline]
+    pub(crate) fn multiply(
+        &mut self,
+        powers: &[Power],
+        top: i32,
+        bottom: i32,
+    ) -> Result<(), UnitError> {
+        for power in powers {
+            let mut added =
+                i32::from(power.sixtieths).checked_mul(top).ok_or(UnitError::Exponent)?;
+            if bottom != 1 {
+                if added.checked_rem(bottom) != Some(0) {
+                    return Err(UnitError::Exponent);
+                }
+                added /= bottom;
+            }
+            let len = usize::from(self.len);
+            let place = self.powers().iter().position(|held| held.same_unit(power));
+            let sum =
+                added.saturating_add(place.map_or(0, |place| self.powers[place].sixtieths.into()));
+            match place {
+                _ if !(-MAX_SIXTIETHS..=MAX_SIXTIETHS).contains(&sum) => {
+                    return Err(UnitError::Exponent);
+                }
+                Some(place) if sum == 0 => {
+                    self.powers.copy_within(place + 1..len, place);
+                    self.len -= 1;
+                }
+                Some(place) => self.powers[place].sixtieths = sum as i16,
+                None if sum == 0 => {}
+                None if len == MAX_FACTORS => return Err(UnitError::TooManyFactors),
+                None => {
+                    self.powers[len] = power.with_sixtieths(sum as i16);
+                    self.len += 1;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Refuses a unit whose dimension has an exponent too fine to hold.
+    pub(crate) fn checked(self) -> Result<Self, UnitError> {
+        Dimension::of(self.powers()).map(|_| self).ok_or(UnitError::Exponent)
+    }
+
+    fn combined(mut self, other: &Self, top: i32, bottom: i32) -> Result<Self, UnitError> {
+        self.multiply(other.powers(), top, bottom)?;
+        self.delta().checked()
+    }
+
+    /// The product of two units.
+    ///
+    /// # Errors
+    /// If it passes the limit on exponents or on factors.
+    pub fn checked_mul(self, other: Self) -> Result<Self, UnitError> {
+        self.combined(&other, 1, 1)
+    }
+
+    /// The quotient of two units.
+    ///
+    /// # Errors
+    /// If it passes the limit on exponents or on factors.
+    pub fn checked_div(self, other: Self) -> Result<Self, UnitError> {
+        self.combined(&other, -1, 1)
+    }
+
+    /// The unit to the power `numerator / denominator`.
+    ///
+    /// # Errors
+    /// If it passes the limit on exponents.
+    pub fn checked_pow(self, numerator: i32, denominator: i32) -> Result<Self, UnitError> {
+        if denominator == 0 {
+            Err(UnitError::Exponent)
+        } else {
+            Self::ONE.combined(&self, numerator, denominator)
+        }
+    }
+
+    /// The dimension.
+    pub fn dimension(&self) -> Dimension {
+        Dimension::of(self.powers()).unwrap_or(Dimension::NONE)
+    }
+
+    /// Whether values in it are points: it is a lone unit with an offset, such as °C.
+    #[inline]
+    pub fn is_point(&self) -> bool {
+        !self.difference && Power::origin(self.powers()).is_some()
+    }
+
+    /// The unit of differences: Δ°C for °C.
+    pub fn delta(self) -> Self {
+        Self { difference: true, ..self }
+    }
+
+    /// How many of `other` make one of this unit. Offsets play no part.
+    ///
+    /// # Errors
+    /// If the units do not convert.
+    pub fn factor_to(&self, other: &Self) -> Result<f64, UnitError> {
+        Ok(1.0.convert(&plan(self.powers(), other.powers(), Leniency::Written, None)?, None)?)
+    }
+}
+
+/// A unit with an offset gives the unit of its points; see [`DynUnit::delta`].
+impl<U: UnitType, Z> From<Unit<U, Z>> for DynUnit {
+    fn from(_: Unit<U, Z>) -> Self {
+        recover(U::POWERS, false)
+    }
+}
+
+impl PartialEq for DynUnit {
+    fn eq(&self, other: &Self) -> bool {
+        Power::same_product(self.powers(), other.powers()) && self.is_point() == other.is_point()
+    }
+}
+
+impl Eq for DynUnit {}
+
+impl fmt::Display for DynUnit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Printed::dynamic(self).pad(f)
+    }
+}
+
+impl fmt::Debug for DynUnit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+/// An entry in a system's list of units.
+#[derive(Clone, Copy)]
+pub struct NamedUnit(pub(crate) Power);
+
+impl NamedUnit {
+    /// Its name: `kilometre`.
+    pub fn name(&self) -> impl fmt::Display + use<> {
+        Word::new(self.0, Notation::Long)
+    }
+
+    /// Its name in the plural: `feet`.
+    pub fn plural(&self) -> impl fmt::Display + use<> {
+        Word::plural(self.0)
+    }
+
+    /// Its symbol: `km`.
+    pub fn symbol(&self) -> impl fmt::Display + use<> {
+        Word::new(self.0, Notation::Unicode)
+    }
+
+    /// Whether it is another unit with a prefix. A short menu can leave these out.
+    pub fn is_prefixed(&self) -> bool {
+        self.0.prefix.is_some()
+    }
+
+    /// Its dimension.
+    pub fn dimension(&self) -> Dimension {
+        self.unit().dimension()
+    }
+
+    /// The unit itself.
+    pub fn unit(&self) -> DynUnit {
+        DynUnit::from_powers(&[self.0])
+    }
+}
+
+impl From<NamedUnit> for DynUnit {
+    fn from(named: NamedUnit) -> Self {
+        named.unit()
+    }
+}
+
+impl fmt::Debug for NamedUnit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} ({})", self.name(), self.symbol())
+    }
+}

@@ -1,0 +1,195 @@
+//! What can go wrong in a conversion at run time.
+
+use crate::RuntimeUnit;
+use core::fmt::{self, Debug, Display, Write};
+
+/// Why a value could not be converted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ConversionError {
+    /// The result is outside the range of the value type.
+    Overflow,
+    /// The result lies between two values of the type, and no rounding was asked for.
+    Inexact,
+    /// The value is infinite or not a number.
+    NotFinite,
+    /// The rates have none for this unit.
+    MissingRate(RuntimeUnit),
+    /// The value is outside the domain of the scale with this name.
+    OutsideDomain(&'static str),
+    /// An integer or a fraction was divided by zero.
+    DivisionByZero,
+    /// The factor between the units has too many or too fine powers to be computed.
+    TooComplex,
+}
+
+impl Display for ConversionError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Overflow => f.write_str("overflow: the result is out of range for its type"),
+            Self::Inexact => {
+                f.write_str("inexact: the result's type cannot hold it without rounding")
+            }
+            Self::NotFinite => f.write_str("the value is infinite or not a number"),
+            Self::MissingRate(unit) => {
+                write!(f, "no rate is set for {} ({})", unit.name(), unit.symbol())
+            }
+            Self::OutsideDomain(scale) => {
+                write!(f, "the value is outside the domain of the scale `{scale}`")
+            }
+            Self::DivisionByZero => f.write_str("division by zero"),
+            Self::TooComplex => {
+                f.write_str("the factor between the units is too complex to compute")
+            }
+        }
+    }
+}
+
+impl core::error::Error for ConversionError {}
+
+/// Why units chosen at run time could not be combined or converted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum UnitError {
+    /// The dimensions differ.
+    Dimension {
+        /// The dimension that was needed.
+        expected: Snippet,
+        /// The dimension that was given.
+        found: Snippet,
+    },
+    /// The units name different kinds, as gray and sievert do.
+    Kind {
+        /// The unit that was needed.
+        expected: Snippet,
+        /// The unit that was given.
+        found: Snippet,
+    },
+    /// Nothing relates this base unit to the others of its dimension.
+    Unrelated(&'static str),
+    /// This unit's factor is known only at run time, and no rates were given.
+    NeedsRates(RuntimeUnit),
+    /// The points are measured from origins that nothing relates.
+    UnrelatedOrigins,
+    /// A point, such as 20 °C, stands where a difference is needed.
+    Point,
+    /// A difference stands where a point is needed.
+    Difference,
+    /// A level of power cannot become a level of root-power, nor the reverse.
+    PowerAndRootPower,
+    /// An exponent is outside -32..=32, or its denominator does not divide 60.
+    Exponent,
+    /// The unit would have more than 12 different factors.
+    TooManyFactors,
+    /// The units agree, but the value does not convert.
+    Value(ConversionError),
+}
+
+impl From<ConversionError> for UnitError {
+    fn from(error: ConversionError) -> Self {
+        Self::Value(error)
+    }
+}
+
+impl Display for UnitError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Dimension { expected, found } => {
+                write!(f, "expected the dimension {expected}, found {found}")
+            }
+            Self::Kind { expected, found } => {
+                write!(f, "`{found}` and `{expected}` measure different kinds of quantity")
+            }
+            Self::Unrelated(unit) => {
+                write!(f, "nothing relates {unit} to the other base units of its dimension")
+            }
+            Self::NeedsRates(unit) => write!(
+                f,
+                "the factor of {} ({}) is known only at run time; convert it with rates",
+                unit.name(),
+                unit.symbol()
+            ),
+            Self::UnrelatedOrigins => {
+                f.write_str("the points are measured from origins that nothing relates")
+            }
+            Self::Point => f.write_str(
+                "a unit with an offset, standing alone, is a point, but a difference is needed here; \
+                 put `Δ` or `delta_` before the unit if a difference is meant",
+            ),
+            Self::Difference => f.write_str("this is a difference, but a point is needed here"),
+            Self::PowerAndRootPower => {
+                f.write_str("a level of power and a level of root-power do not convert")
+            }
+            Self::Exponent => {
+                f.write_str("an exponent must lie in -32..=32, with a denominator that divides 60")
+            }
+            Self::TooManyFactors => f.write_str("a unit is limited to 12 different factors"),
+            Self::Value(error) => Display::fmt(error, f),
+        }
+    }
+}
+
+impl core::error::Error for UnitError {}
+
+/// A short text that an error holds without allocating. One too long for it ends in `…`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Snippet<const N: usize = 51> {
+    bytes: [u8; N],
+    len: u8,
+}
+
+impl<const N: usize> Snippet<N> {
+    pub(crate) const EMPTY: Self = Self { bytes: [0; N], len: 0 };
+
+    /// The text, if all of it fits.
+    pub(crate) fn whole(text: impl Display) -> Option<Self> {
+        let mut snippet = Self::EMPTY;
+        write!(Filler(&mut snippet, N), "{text}").ok()?;
+        Some(snippet)
+    }
+
+    pub(crate) fn new(text: impl Display) -> Self {
+        Self::whole(&text).unwrap_or_else(|| {
+            let mut snippet = Self::EMPTY;
+            // The first write stops where the room for the ellipsis begins.
+            let _ = write!(Filler(&mut snippet, N - '…'.len_utf8()), "{text}");
+            let _ = Filler(&mut snippet, N).write_char('…');
+            snippet
+        })
+    }
+
+    /// The text.
+    pub fn as_str(&self) -> &str {
+        core::str::from_utf8(&self.bytes[..usize::from(self.len)]).unwrap_or_default()
+    }
+}
+
+/// Appends whole characters to a snippet, up to a length.
+struct Filler<'a, const N: usize>(&'a mut Snippet<N>, usize);
+
+impl<const N: usize> Write for Filler<'_, N> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        for character in text.chars() {
+            let start = usize::from(self.0.len);
+            let end = start + character.len_utf8();
+            if end > self.1 {
+                return Err(fmt::Error);
+            }
+            character.encode_utf8(&mut self.0.bytes[start..end]);
+            self.0.len = end as u8;
+        }
+        Ok(())
+    }
+}
+
+impl<const N: usize> Display for Snippet<N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.as_str())
+    }
+}
+
+impl<const N: usize> Debug for Snippet<N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Debug::fmt(self.as_str(), f)
+    }
+}

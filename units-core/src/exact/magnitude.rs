@@ -1,0 +1,108 @@
+//! The size of a unit as a product of powers, in which factors cancel before any is evaluated.
+
+use super::elementary::{PI, exact_ln, root};
+use super::{Exact, gcd, some};
+
+/// A base and its exponent in 3600ths: a sixtieth of a sixtieth, for roots of rooted units.
+///
+/// The base is a prime, [`Magnitude::PI`], or a logarithm (see [`Magnitude::LN`]).
+pub type Term = (u128, i32);
+
+const WHOLE: i32 = 3600;
+const CAPACITY: usize = 32;
+
+/// A positive number as a product of [`Term`]s.
+#[derive(Clone, Copy, Debug)]
+pub struct Magnitude {
+    terms: [Term; CAPACITY],
+    len: usize,
+}
+
+impl Magnitude {
+    pub const ONE: Self = Self { terms: [(1, 0); CAPACITY], len: 0 };
+    /// The base that stands for π.
+    pub const PI: u128 = 0;
+    /// `LN + n` is the base that stands for `ln(n)`.
+    pub const LN: u128 = 1 << 127;
+
+    pub const fn terms(&self) -> &[Term] {
+        self.terms.split_at(self.len).0
+    }
+
+    /// Multiplies by `terms^(sixtieths / 60)`. Gives `None` if the result cannot be held.
+    pub const fn multiply(&mut self, terms: &[Term], sixtieths: i32) -> Option<()> {
+        let mut i = 0;
+        while i < terms.len() {
+            let (base, exponent) = terms[i];
+            let scaled = exponent as i64 * sixtieths as i64;
+            let mut place = 0;
+            while place < self.len && self.terms[place].0 != base {
+                place += 1;
+            }
+            if scaled % 60 != 0 || place == CAPACITY {
+                return None;
+            } else if place == self.len {
+                self.terms[place] = (base, 0);
+                self.len += 1;
+            }
+            let sum = self.terms[place].1 as i64 + scaled / 60;
+            if sum.abs() > 100_000 * WHOLE as i64 {
+                return None;
+            }
+            self.terms[place].1 = sum as i32;
+            if sum == 0 {
+                self.len -= 1;
+                self.terms[place] = self.terms[self.len];
+            }
+            i += 1;
+        }
+        Some(())
+    }
+
+    /// The product of some terms in lowest terms, if it is rational and both terms fit.
+    pub const fn fraction(terms: &[Term]) -> Option<(i128, i128)> {
+        let (mut numerator, mut denominator) = (1_i128, 1_i128);
+        let mut i = 0;
+        while i < terms.len() {
+            let (base, exponent) = terms[i];
+            if base == Self::PI || base >= Self::LN || exponent % WHOLE != 0 {
+                return None;
+            }
+            let power = some!((base as i128).checked_pow((exponent / WHOLE).unsigned_abs()));
+            if exponent > 0 {
+                numerator = some!(numerator.checked_mul(power));
+            } else {
+                denominator = some!(denominator.checked_mul(power));
+            }
+            i += 1;
+        }
+        Some((numerator, denominator))
+    }
+
+    /// The product of some terms.
+    pub const fn evaluate(terms: &[Term]) -> Exact {
+        let (mut common, mut i) = (WHOLE as u128, 0);
+        while i < terms.len() {
+            common = gcd(common, terms[i].1.unsigned_abs() as u128);
+            i += 1;
+        }
+        // All the fractional parts go under one root.
+        let (mut product, mut radicand, mut i) = (Exact::ONE, Exact::ONE, 0);
+        while i < terms.len() {
+            let (base, exponent) = terms[i];
+            let value = match base {
+                Self::PI => PI,
+                2 => Exact::ONE.times_two_to(1),
+                Self::LN.. => exact_ln((base - Self::LN) as u32),
+                _ => Exact::from_u128(base),
+            };
+            product = product.times(&value.pow(exponent / WHOLE));
+            radicand = radicand.times(&value.pow(exponent % WHOLE / common as i32));
+            i += 1;
+        }
+        match WHOLE / common as i32 {
+            1 => product,
+            degree => product.times(&root(&radicand, degree)),
+        }
+    }
+}

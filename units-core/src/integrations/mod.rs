@@ -1,0 +1,1 @@
+//! Support for types from `core` and from optional dependencies.

@@ -1,0 +1,127 @@
+//! Quantities, exact conversions and the [`unit_system!`] macro. This crate has no units of its
+//! own; `unit-system` adds SI and CGS.
+//!
+//! ```
+//! use units_core::unit_system;
+//!
+//! unit_system! {
+//!     pub system Kitchen;
+//!     dimension Volume "V";
+//!     unit Spoon "tbsp": Volume;
+//!     unit Cup "cup" = 16 * Spoon;
+//! }
+//!
+//! # fn main() {
+//! assert_eq!((1.5 * Cup).to(Spoon).to_string(), "24 tbsp");
+//! # }
+//! ```
+#![no_std]
+
+#[cfg(feature = "std")]
+extern crate std;
+
+#[allow(missing_docs, reason = "reachable only through `__private`")]
+mod algebra;
+mod constant;
+#[allow(missing_docs, reason = "reachable only through `__private`")]
+mod describe;
+mod dynamic;
+mod error;
+mod exact;
+mod integrations;
+mod point;
+mod quantity;
+mod rates;
+mod scale;
+mod system;
+mod text;
+mod unit;
+mod value;
+mod wrapper;
+
+pub use algebra::compatibility::{
+    AddsTo, AngleDimension, CastsTo, ConvertsTo, ExchangesTo, Measure, TimeDimension, UnitOf,
+};
+pub use algebra::fraction::{Plus, Whole};
+pub use algebra::limits::{DenominatorDoesNotDivide60, ExponentBeyond32, MoreThan12Factors};
+pub use algebra::product::{Cubed, Inverse, Per, Pow, Raised, Root, Squared, Times, UnitType};
+pub use constant::Constant;
+pub use describe::Dimension;
+pub use dynamic::{DynQuantity, DynUnit, NamedUnit};
+pub use error::{ConversionError, Snippet, UnitError};
+pub use exact::{Conversion, Exact, Rounded, Rounding};
+pub use point::{AbsoluteZero, Point};
+pub use quantity::Quantity;
+pub use rates::{Rate, RateError, RateTable, Rates, RuntimeUnit, Side};
+pub use scale::{
+    BandedScale, EquationScale, Level, LevelScale, LogScale, PowerScale, Reading, ReadingScale,
+};
+#[cfg(any(feature = "std", feature = "libm"))]
+pub use scale::{DynReading, DynScale};
+pub use system::System;
+pub use text::{FromText, Numeral, ParseError, ParseErrorKind, Parser, Styled};
+pub use unit::{NoOffset, Offset, One, Unit, conversion_factor};
+pub use value::{Bounded, Factor, Float, Number, Raise, Scale, Signed};
+
+/// The types, traits and macro that most programs use.
+pub mod prelude {
+    pub use crate::{
+        Constant, Cubed, Inverse, Level, One, Per, Point, Pow, Quantity, Raised, Rates, Reading,
+        Root, Rounding, Squared, System, Times, Unit, UnitOf, UnitType, conversion_factor,
+        unit_system,
+    };
+}
+
+/// Declares a system of units, or one topic of it.
+///
+/// ```
+/// # use units_core::unit_system;
+/// unit_system! {
+///     /// Doc comments carry over to the generated items.
+///     pub system Kitchen;
+///
+///     dimension Volume "V";
+///     dimension Time "T";
+///
+///     prefixes Metric { Milli "m" = 1e-3, Kilo "k" = 1e3 }
+///
+///     unit Litre "L": Volume, prefixes Metric;
+///     unit Second "s": Time;
+///     unit Minute "min" = 60 * Second;
+///     unit Cup "cup" = 236.5882365 * Millilitre;
+///
+///     quantity Flow = Volume / Time;
+/// }
+///
+/// # fn main() {
+/// let tap: Flow = ((30.0 * Litre) / (1.0 * Minute)).convert();
+/// assert_eq!(tap.to_string(), "0.5 L/s");
+/// # }
+/// ```
+///
+/// `docs/language.md` in the repository describes every declaration and limit.
+#[macro_export]
+macro_rules! unit_system {
+    ($($declarations:tt)*) => {
+        $crate::__private::expand! { $crate { $($declarations)* } }
+    };
+}
+
+/// What generated code refers to. None of it is stable.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::algebra::compatibility::{
+        Correspondence, Declared, KindBridge, check_dimension,
+    };
+    pub use crate::algebra::key::*;
+    pub use crate::algebra::product::Atom;
+    pub use crate::algebra::role::{KindRole, PhysicalRole, RateRole, UnitRole, UnrelatedRole};
+    pub use crate::constant::nearest;
+    pub use crate::describe::*;
+    pub use crate::exact::Term;
+    pub use crate::point::Origin;
+    pub use crate::scale::{Bands, Form, Formula, Logarithm, ScaleInfo, Squares, interpolate};
+    pub use core::option::Option::{None, Some};
+    pub use core::primitive::{bool, f64};
+    pub use units_macros::expand;
+}

@@ -1,0 +1,170 @@
+//! Changing the unit of a quantity.
+
+use crate::algebra::compatibility::Correspondence;
+use crate::exact::{Step, Term};
+use crate::rates::exchange;
+use crate::value::{Between, Check, Extra, Usable, step_f32, step_f64};
+use crate::{
+    CastsTo, ConversionError, ConvertsTo, ExchangesTo, Factor, Number, Quantity, Rates, Rounding,
+    Scale, Unit, UnitType,
+};
+use core::marker::PhantomData;
+
+struct Cast<U, V, Via>(PhantomData<(U, V, Via)>);
+
+impl<U: CastsTo<V, Via>, V, Via> Extra for Cast<U, V, Via> {
+    const SIZE: &'static [Term] = U::BRIDGE;
+}
+
+struct Corresponding<S, A, B>(PhantomData<(S, A, B)>);
+
+impl<S, A, B> Extra for Corresponding<S, A, B>
+where
+    (): Correspondence<S, A, B>,
+{
+    const SIZE: &'static [Term] = <() as Correspondence<S, A, B>>::SIZE;
+}
+
+impl<U: UnitType, T: Scale> Quantity<U, T> {
+    /// Converts to another unit of the same dimension, by one operation with a constant.
+    ///
+    /// For an integer it compiles only if the factor is whole and fits the type.
+    ///
+    /// # Panics
+    /// If an integer overflows, in release builds too. [`checked_to`](Self::checked_to) does not.
+    #[inline(always)]
+    #[track_caller]
+    pub fn to<V: UnitType, Z>(self, _unit: Unit<V, Z>) -> Quantity<V, T>
+    where
+        U: ConvertsTo<V>,
+    {
+        let () = Usable::<Between<U, V>, T>::PASSES;
+        Quantity { value: self.value.scale::<Between<U, V>>(), marker: PhantomData }
+    }
+
+    /// As [`to`](Self::to), with the unit inferred: `let speed: Speed = pace.convert();`.
+    #[inline(always)]
+    #[track_caller]
+    pub fn convert<V: UnitType>(self) -> Quantity<V, T>
+    where
+        U: ConvertsTo<V>,
+    {
+        let () = Usable::<Between<U, V>, T>::PASSES;
+        Quantity { value: self.value.scale::<Between<U, V>>(), marker: PhantomData }
+    }
+
+    /// Converts to a unit of another kind: gray to sievert, energy to torque.
+    #[inline(always)]
+    #[track_caller]
+    pub fn cast<V: UnitType, Z, Via>(self, _unit: Unit<V, Z>) -> Quantity<V, T>
+    where
+        U: CastsTo<V, Via>,
+    {
+        let () = Usable::<Between<U, V, Cast<U, V, Via>>, T>::PASSES;
+        Quantity::new(self.value.scale::<Between<U, V, Cast<U, V, Via>>>())
+    }
+
+    /// The quantity of another dimension that a declared `correspondence` pairs with this one:
+    /// statcoulombs for coulombs. The unit asked for decides which correspondence applies.
+    #[inline(always)]
+    #[track_caller]
+    pub fn corresponding<V: UnitType, Z, S>(self, _unit: Unit<V, Z>) -> Quantity<V, T>
+    where
+        (): Correspondence<S, U::Dimension, V::Dimension>,
+    {
+        type By<S, U, V> =
+            Between<U, V, Corresponding<S, <U as UnitType>::Dimension, <V as UnitType>::Dimension>>;
+        let () = Usable::<By<S, U, V>, T>::PASSES;
+        Quantity::new(self.value.scale::<By<S, U, V>>())
+    }
+}
+
+impl<U: UnitType, T: Number> Quantity<U, T> {
+    /// Converts by any factor, if the result can be held exactly. A float is rounded as by
+    /// [`to`](Self::to).
+    ///
+    /// # Errors
+    /// [`ConversionError::Overflow`] or [`ConversionError::Inexact`].
+    #[inline]
+    pub fn checked_to<V: UnitType, Z>(
+        self,
+        _unit: Unit<V, Z>,
+    ) -> Result<Quantity<V, T>, ConversionError>
+    where
+        U: ConvertsTo<V>,
+    {
+        self.value.convert(Between::<U, V>::CONVERSION, None).map(Quantity::new)
+    }
+
+    /// Converts by any factor, and rounds the exact result to a value of the type as told.
+    ///
+    /// # Errors
+    /// [`ConversionError::Overflow`].
+    #[inline]
+    pub fn to_rounded<V: UnitType, Z>(
+        self,
+        _unit: Unit<V, Z>,
+        rounding: Rounding,
+    ) -> Result<Quantity<V, T>, ConversionError>
+    where
+        U: ConvertsTo<V>,
+    {
+        self.value.convert(Between::<U, V>::CONVERSION, Some(rounding)).map(Quantity::new)
+    }
+
+    /// Converts with run-time rates. An integer must come out whole.
+    ///
+    /// # Errors
+    /// [`ConversionError::MissingRate`], [`ConversionError::Overflow`] or
+    /// [`ConversionError::Inexact`].
+    pub fn to_with<V: UnitType, Z>(
+        self,
+        _unit: Unit<V, Z>,
+        rates: &(impl Rates + ?Sized),
+    ) -> Result<Quantity<V, T>, ConversionError>
+    where
+        U: ExchangesTo<V>,
+    {
+        let conversion = exchange(U::POWERS, V::POWERS, &rates)?;
+        self.value.convert(&conversion, T::OWN_ROUNDING).map(Quantity::new)
+    }
+
+    /// Converts with run-time rates, and rounds the exact result once, as told.
+    ///
+    /// # Errors
+    /// [`ConversionError::MissingRate`] or [`ConversionError::Overflow`].
+    pub fn to_rounded_with<V: UnitType, Z>(
+        self,
+        _unit: Unit<V, Z>,
+        rates: &(impl Rates + ?Sized),
+        rounding: Rounding,
+    ) -> Result<Quantity<V, T>, ConversionError>
+    where
+        U: ExchangesTo<V>,
+    {
+        let conversion = exchange(U::POWERS, V::POWERS, &rates)?;
+        self.value.convert(&conversion, Some(rounding)).map(Quantity::new)
+    }
+}
+
+macro_rules! const_conversions {
+    ($($float:ident: $name:ident $step:ident $apply:ident;)*) => {$(
+        impl<U: UnitType> Quantity<U, $float> {
+            /// As [`to`](Self::to), for use in `const`.
+            pub const fn $name<V: UnitType, Z>(self, _unit: Unit<V, Z>) -> Quantity<V, $float>
+            where
+                U: ConvertsTo<V>,
+            {
+                let () = Usable::<Between<U, V>, $float>::PASSES;
+                let step = const { Step::or_identity($step(Between::<U, V>::CONVERSION)) };
+                Quantity::new(step.$apply(self.value))
+            }
+        }
+    )*};
+}
+
+// One name for both would leave the type of a literal ambiguous.
+const_conversions! {
+    f64: const_to step_f64 apply_f64;
+    f32: const_to_f32 step_f32 apply_f32;
+}

@@ -1,0 +1,118 @@
+//! Dimensionless quantities as numbers. The unit's scale always applies: 50 % is 0.5.
+
+use crate::value::{Scalar, for_primitives};
+use crate::{AddsTo, One, Quantity, UnitType};
+use core::cmp::Ordering;
+use core::ops::{Add, AddAssign, Sub, SubAssign};
+
+impl<U: UnitType, T> Quantity<U, T> {
+    /// A dimensionless quantity as a bare number, with its scale applied.
+    #[inline(always)]
+    #[track_caller]
+    pub fn number(self) -> T
+    where
+        U: AddsTo<One, T>,
+    {
+        self.carried()
+    }
+
+    /// How many times `other`, of the same dimension, goes into this: a bare number.
+    #[inline(always)]
+    #[track_caller]
+    pub fn ratio_to<V: AddsTo<U, T>>(self, other: Quantity<V, T>) -> T::Output
+    where
+        T: core::ops::Div,
+    {
+        self.value / other.carried()
+    }
+}
+
+macro_rules! conversions {
+    ($($number:ty)*) => {$(
+        impl<U: AddsTo<One, $number>> From<Quantity<U, $number>> for $number {
+            #[inline(always)]
+            #[track_caller]
+            fn from(quantity: Quantity<U, $number>) -> Self {
+                quantity.number()
+            }
+        }
+
+        impl<U: UnitType> From<$number> for Quantity<U, $number>
+        where
+            One: AddsTo<U, $number>,
+        {
+            #[inline(always)]
+            #[track_caller]
+            fn from(number: $number) -> Self {
+                Self::new(One.of(number).carried::<U>())
+            }
+        }
+    )*};
+}
+
+for_primitives!(conversions);
+
+macro_rules! sums {
+    ($($operator:ident $method:ident, $assign:ident $assign_method:ident;)*) => {$(
+        impl<U: UnitType, T: $operator<S>, S: Scalar> $operator<S> for Quantity<U, T>
+        where
+            One: AddsTo<U, S>,
+        {
+            type Output = Quantity<U, T::Output>;
+
+            #[inline(always)]
+            #[track_caller]
+            fn $method(self, number: S) -> Self::Output {
+                self.$method(Quantity::<One, S>::new(number))
+            }
+        }
+
+        impl<U: UnitType, T: $assign<S>, S: Scalar> $assign<S> for Quantity<U, T>
+        where
+            One: AddsTo<U, S>,
+        {
+            #[inline(always)]
+            #[track_caller]
+            fn $assign_method(&mut self, number: S) {
+                self.$assign_method(Quantity::<One, S>::new(number));
+            }
+        }
+
+        sums!(@left $operator $method f64 f32);
+    )*};
+    (@left $operator:ident $method:ident $($float:ty)*) => {$(
+        impl<U: AddsTo<One, $float>> $operator<Quantity<U, $float>> for $float {
+            type Output = Quantity<One, $float>;
+
+            #[inline(always)]
+            fn $method(self, quantity: Quantity<U, $float>) -> Self::Output {
+                Quantity::new(self.$method(quantity.number()))
+            }
+        }
+    )*};
+}
+
+sums! {
+    Add add, AddAssign add_assign;
+    Sub sub, SubAssign sub_assign;
+}
+
+impl<U: UnitType, T: PartialEq + Scalar + Clone> PartialEq<T> for Quantity<U, T>
+where
+    One: AddsTo<U, T>,
+{
+    #[inline]
+    fn eq(&self, number: &T) -> bool {
+        *self == Quantity::<One, T>::new(number.clone())
+    }
+}
+
+impl<U: UnitType, T: PartialOrd + Scalar + Clone> PartialOrd<T> for Quantity<U, T>
+where
+    One: AddsTo<U, T>,
+{
+    #[inline]
+    fn partial_cmp(&self, number: &T) -> Option<Ordering> {
+        self.partial_cmp(&Quantity::<One, T>::new(number.clone()))
+    }
+}

@@ -1,0 +1,113 @@
+//! The float functions that need `std` or `libm`.
+
+use crate::{ConvertsTo, Float, One, Quantity, Times, Unit, UnitType};
+
+macro_rules! roundings {
+    ($($name:ident $to:ident $what:literal;)*) => {$(
+        #[doc = concat!("Rounds ", $what, " to a whole number of this unit.")]
+        #[inline(always)]
+        pub fn $name(self) -> Self {
+            self.map(T::$name)
+        }
+
+        #[doc = concat!("Converts to `unit`, then rounds ", $what, " to a whole number of it.")]
+        #[inline(always)]
+        pub fn $to<V: UnitType, Z>(self, unit: Unit<V, Z>) -> Quantity<V, T>
+        where
+            U: ConvertsTo<V>,
+        {
+            self.to(unit).$name()
+        }
+    )*};
+}
+
+macro_rules! of_pure_numbers {
+    ($($name:ident)*) => {$(
+        #[doc = concat!("As `f64::", stringify!($name), "`, of a dimensionless quantity with its scale applied.")]
+        #[inline(always)]
+        pub fn $name(self) -> T
+        where
+            U: ConvertsTo<One>,
+        {
+            self.to(One).value.$name()
+        }
+    )*};
+}
+
+impl<U: UnitType, T: Float> Quantity<U, T> {
+    roundings! {
+        floor floor_to "down";
+        ceil ceil_to "up";
+        round round_to "to nearest, ties away from zero,";
+        round_ties_even round_ties_even_to "to nearest, ties to even,";
+        trunc trunc_to "towards zero";
+    }
+
+    /// What is left after the whole number of this unit.
+    #[inline(always)]
+    pub fn fract(self) -> Self {
+        Self::new(self.value - self.value.trunc())
+    }
+
+    /// Converts to `unit`, and gives what is left after the whole number of it.
+    #[inline(always)]
+    pub fn fract_to<V: UnitType, Z>(self, unit: Unit<V, Z>) -> Quantity<V, T>
+    where
+        U: ConvertsTo<V>,
+    {
+        self.to(unit).fract()
+    }
+
+    /// The least remainder that is not negative.
+    #[inline]
+    pub fn rem_euclid<V: ConvertsTo<U>>(self, divisor: Quantity<V, T>) -> Self {
+        let divisor = divisor.convert::<U>().value;
+        let rest = self.value % divisor;
+        Self::new(if rest < T::ZERO { rest + divisor.abs() } else { rest })
+    }
+
+    /// How many whole times `divisor` is taken away to leave [`rem_euclid`](Self::rem_euclid).
+    #[inline]
+    pub fn div_euclid<V: ConvertsTo<U>>(self, divisor: Quantity<V, T>) -> T {
+        let divisor = divisor.convert::<U>().value;
+        let quotient = (self.value / divisor).trunc();
+        if self.value % divisor < T::ZERO { quotient - divisor.signum() } else { quotient }
+    }
+
+    /// √(self² + other²), without overflow on the way.
+    #[inline(always)]
+    pub fn hypot<V: ConvertsTo<U>>(self, other: Quantity<V, T>) -> Self {
+        Self::new(self.value.hypot(other.convert::<U>().value))
+    }
+
+    /// `self × factor + term`, rounded once, in the unit of the product.
+    #[inline(always)]
+    pub fn mul_add<V: UnitType, W: ConvertsTo<Times<U, V>>>(
+        self,
+        factor: Quantity<V, T>,
+        term: Quantity<W, T>,
+    ) -> Quantity<Times<U, V>, T> {
+        let () = Times::<U, V>::WITHIN_LIMITS;
+        Quantity::new(self.value.mul_add(factor.value, term.convert::<Times<U, V>>().value))
+    }
+
+    of_pure_numbers!(exp exp2 exp_m1 ln ln_1p log2 log10 sinh cosh tanh asinh acosh atanh);
+
+    /// The logarithm of a dimensionless quantity, with its scale applied.
+    #[inline(always)]
+    pub fn log(self, base: T) -> T
+    where
+        U: ConvertsTo<One>,
+    {
+        self.ln() / base.ln()
+    }
+
+    /// A power of a dimensionless quantity, with its scale applied.
+    #[inline(always)]
+    pub fn powf(self, exponent: T) -> T
+    where
+        U: ConvertsTo<One>,
+    {
+        self.to(One).value.powf(exponent)
+    }
+}

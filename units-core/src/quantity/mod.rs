@@ -1,0 +1,52 @@
+//! A value with its unit in the type.
+
+mod convert;
+mod dimensionless;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod math;
+mod operators;
+mod order;
+mod powers;
+#[cfg(any(feature = "std", feature = "libm"))]
+mod trigonometry;
+
+use crate::algebra::sameness::Carry;
+use crate::value::{Between, Check};
+use crate::wrapper::{compare_across_units, wrapper};
+use crate::{AddsTo, Unit, UnitType};
+
+wrapper! {
+    /// A value of type `T` in the unit `U`. It is laid out exactly as `T`.
+    ///
+    /// Make one with `5.0 * Metre` or `Metre.of(5_u8)`. Products and quotients keep their operands'
+    /// units; a sum is in the unit of its left operand; nothing else converts unless asked.
+    Quantity<U>
+}
+
+impl<U: UnitType, T> Quantity<U, T> {
+    /// The unit, as a value.
+    #[inline(always)]
+    pub const fn unit(&self) -> Unit<U> {
+        Unit::new()
+    }
+
+    /// The value as the right operand of a sum in the unit `V`.
+    #[inline(always)]
+    #[track_caller]
+    pub(crate) fn carried<V: UnitType>(self) -> T
+    where
+        U: AddsTo<V, T>,
+    {
+        let () = <U::Route as Carry<T>>::Check::<Between<U, V>>::PASSES;
+        U::Route::quantity::<Between<U, V>>(self.value)
+    }
+}
+
+impl<U, T: Default> Default for Quantity<U, T> {
+    #[inline(always)]
+    fn default() -> Self {
+        Self::new(T::default())
+    }
+}
+
+compare_across_units!(Quantity by Between);

@@ -1,0 +1,140 @@
+//! Signs, limits and ordering: the functions that need neither `std` nor `libm`.
+
+use crate::value::{Bounded, Signed};
+use crate::{AddsTo, ConvertsTo, Float, Inverse, Quantity, UnitType};
+use core::cmp::Ordering;
+use core::num::FpCategory;
+
+macro_rules! tests {
+    ($($name:ident)*) => {$(
+        #[doc = concat!("As `f64::", stringify!($name), "`, of the value.")]
+        #[inline(always)]
+        pub fn $name(self) -> bool {
+            self.value.$name()
+        }
+    )*};
+}
+
+impl<U: UnitType, T: Float> Quantity<U, T> {
+    /// Positive infinity.
+    pub const INFINITY: Self = Self::new(T::INFINITY);
+    /// Negative infinity.
+    pub const NEG_INFINITY: Self = Self::new(T::NEG_INFINITY);
+    /// Not a number.
+    pub const NAN: Self = Self::new(T::NAN);
+    /// The least positive normal value, in this unit.
+    pub const MIN_POSITIVE: Self = Self::new(T::MIN_POSITIVE);
+    /// The gap between one of this unit and the next value.
+    pub const EPSILON: Self = Self::new(T::EPSILON);
+
+    tests!(is_nan is_infinite is_finite is_normal is_subnormal is_sign_positive is_sign_negative);
+
+    /// The floating-point category of the value.
+    #[inline(always)]
+    pub fn classify(self) -> FpCategory {
+        self.value.classify()
+    }
+
+    /// This size with the sign of `sign`, which can be in any unit.
+    #[inline(always)]
+    pub fn copysign<V>(self, sign: Quantity<V, T>) -> Self {
+        Self::new(self.value.copysign(sign.value))
+    }
+
+    /// One divided by the quantity.
+    #[inline(always)]
+    pub fn recip(self) -> Quantity<Inverse<U>, T> {
+        Quantity::new(self.value.recip())
+    }
+
+    /// The next value above, in this unit.
+    #[inline(always)]
+    pub fn next_up(self) -> Self {
+        self.map(T::next_up)
+    }
+
+    /// The next value below, in this unit.
+    #[inline(always)]
+    pub fn next_down(self) -> Self {
+        self.map(T::next_down)
+    }
+
+    /// The total order of floats, for sorting.
+    #[inline(always)]
+    pub fn total_cmp(&self, other: &Self) -> Ordering {
+        self.value.total_cmp(&other.value)
+    }
+
+    /// Halfway to `other`.
+    #[inline(always)]
+    pub fn midpoint<V: ConvertsTo<U>>(self, other: Quantity<V, T>) -> Self {
+        Self::new(self.value.midpoint(other.convert::<U>().value))
+    }
+}
+
+impl<U: UnitType, T: Bounded> Quantity<U, T> {
+    /// Zero.
+    pub const ZERO: Self = Self::new(T::ZERO);
+    /// The least finite value, in this unit.
+    pub const MIN: Self = Self::new(T::MIN);
+    /// The greatest finite value, in this unit.
+    pub const MAX: Self = Self::new(T::MAX);
+}
+
+impl<U: UnitType, T: Signed> Quantity<U, T> {
+    /// The absolute value.
+    #[inline(always)]
+    pub fn abs(self) -> Self {
+        self.map(T::absolute)
+    }
+
+    /// The sign, as a bare number.
+    #[inline(always)]
+    pub fn signum(self) -> T {
+        self.value.sign()
+    }
+}
+
+impl<U: UnitType, T: PartialOrd> Quantity<U, T> {
+    /// The lesser of two, in this unit. As with floats, NaN loses to a number.
+    #[inline]
+    #[track_caller]
+    pub fn min<V: AddsTo<U, T>>(self, other: Quantity<V, T>) -> Self {
+        let other = other.carried();
+        if other < self.value || is_unordered(&self.value) { Self::new(other) } else { self }
+    }
+
+    /// The greater of two, in this unit. As with floats, NaN loses to a number.
+    #[inline]
+    #[track_caller]
+    pub fn max<V: AddsTo<U, T>>(self, other: Quantity<V, T>) -> Self {
+        let other = other.carried();
+        if other > self.value || is_unordered(&self.value) { Self::new(other) } else { self }
+    }
+
+    /// The nearest value from `min` to `max`, in this unit.
+    ///
+    /// # Panics
+    /// If `min` is above `max`, or either is NaN.
+    #[inline]
+    #[track_caller]
+    pub fn clamp<V: AddsTo<U, T>, W: AddsTo<U, T>>(
+        self,
+        min: Quantity<V, T>,
+        max: Quantity<W, T>,
+    ) -> Self {
+        let (min, max) = (min.carried(), max.carried());
+        assert!(min <= max, "the lower bound of `clamp` must not be above the upper");
+        if self.value < min {
+            Self::new(min)
+        } else if self.value > max {
+            Self::new(max)
+        } else {
+            self
+        }
+    }
+}
+
+fn is_unordered<T: PartialOrd>(value: &T) -> bool {
+    value.partial_cmp(value).is_none()
+}

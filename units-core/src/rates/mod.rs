@@ -1,0 +1,154 @@
+//! Factors that are known only at run time.
+
+mod rate;
+mod table;
+
+pub use rate::{Rate, RateError};
+pub use table::RateTable;
+
+use crate::describe::{BaseDimension, Class, Dimension, Power};
+use crate::exact::{Form, Magnitude};
+use crate::{Conversion, ConversionError, Exact, UnitType};
+use core::fmt;
+use core::hash::{Hash, Hasher};
+
+/// A unit declared `runtime`.
+#[derive(Clone, Copy)]
+pub struct RuntimeUnit(pub(crate) &'static BaseDimension);
+
+impl RuntimeUnit {
+    /// The run-time unit that `unit` is, or is a multiple of. It does not compile if there is not
+    /// exactly one.
+    pub const fn of<U: UnitType, Z>(_unit: crate::Unit<U, Z>) -> Self {
+        const { sole_runtime_unit(U::POWERS, &[]).expect("this is not a run-time unit").0 }
+    }
+
+    /// Its name: `dollar`.
+    pub const fn name(self) -> &'static str {
+        self.0.name
+    }
+
+    /// Its symbol: `USD`.
+    pub const fn symbol(self) -> &'static str {
+        self.0.symbol
+    }
+}
+
+/// The one run-time unit in `top / bottom`, and whether it is on top, if its exponent is ±1.
+const fn sole_runtime_unit(top: &[Power], bottom: &[Power]) -> Option<(RuntimeUnit, bool)> {
+    let dimension = crate::exact::some!(Dimension::quotient(top, bottom));
+    let (mut found, mut i) = (None, 0);
+    while i < dimension.terms().len() {
+        let (base, exponent) = dimension.terms()[i];
+        if matches!(base.class, Class::Rate) {
+            if found.is_some() || exponent.abs() != 60 {
+                return None;
+            }
+            found = Some((RuntimeUnit(base), exponent > 0));
+        }
+        i += 1;
+    }
+    found
+}
+
+impl PartialEq for RuntimeUnit {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.id == other.0.id
+    }
+}
+
+impl Eq for RuntimeUnit {}
+
+impl Hash for RuntimeUnit {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.id.hash(state);
+    }
+}
+
+impl fmt::Display for RuntimeUnit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.symbol())
+    }
+}
+
+impl fmt::Debug for RuntimeUnit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+/// Which way a run-time unit is being converted. In a denominator the sides change places.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Side {
+    /// The caller has this unit and gives it up.
+    Sell,
+    /// The caller wants this unit.
+    Buy,
+}
+
+/// A source of run-time factors. Each system with run-time units gets a [`RateTable`]; implement
+/// this to use your own store, or to buy and sell at different rates.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a source of rates",
+    note = "pass a reference to the system's rate table, such as `&ShopRates::new()`, or implement `Rates`"
+)]
+pub trait Rates {
+    /// The rate between `unit` and the base unit of its dimension, if there is one.
+    fn rate(&self, unit: RuntimeUnit, side: Side) -> Option<Rate>;
+}
+
+impl<R: Rates + ?Sized> Rates for &R {
+    fn rate(&self, unit: RuntimeUnit, side: Side) -> Option<Rate> {
+        (**self).rate(unit, side)
+    }
+}
+
+/// Two sources: the second is asked for what the first lacks.
+impl<A: Rates, B: Rates> Rates for (A, B) {
+    fn rate(&self, unit: RuntimeUnit, side: Side) -> Option<Rate> {
+        self.0.rate(unit, side).or_else(|| self.1.rate(unit, side))
+    }
+}
+
+/// The conversion between two units whose dimensions differ at most by run-time rates.
+pub(crate) fn exchange(
+    from: &[Power],
+    to: &[Power],
+    rates: &dyn Rates,
+) -> Result<Conversion, ConversionError> {
+    const TOO_COMPLEX: ConversionError = ConversionError::TooComplex;
+    let gap = Dimension::quotient(from, to).ok_or(TOO_COMPLEX)?;
+    let mut fixed = Conversion::magnitude(from, to).ok_or(TOO_COMPLEX)?;
+    let mut varying = Conversion::IDENTITY;
+    for &(base, sixtieths) in gap.terms().iter().filter(|term| term.0.class == Class::Rate) {
+        let unit = RuntimeUnit(base);
+        let side = if sixtieths > 0 { Side::Sell } else { Side::Buy };
+        let rate = rates.rate(unit, side).filter(|rate| rate.unit() == unit);
+        let rate = rate.ok_or(ConversionError::MissingRate(unit))?;
+        if sixtieths % 60 != 0 {
+            return Err(TOO_COMPLEX);
+        }
+        Magnitude::multiply(&mut fixed, rate.scale, sixtieths.into()).ok_or(TOO_COMPLEX)?;
+        for _ in 0..sixtieths.abs() / 60 {
+            varying = compose(&varying, &rate.ratio, sixtieths < 0);
+        }
+    }
+    Ok(compose(&Conversion::of_terms(fixed.terms()), &varying, false))
+}
+
+/// The product of two factors, or their quotient.
+fn compose(left: &Conversion, right: &Conversion, invert: bool) -> Conversion {
+    if let (
+        Form::Small { multiply: a, divide: b, .. },
+        Form::Small { multiply: c, divide: d, .. },
+    ) = (&left.0, &right.0)
+    {
+        let (c, d) = if invert { (d, c) } else { (c, d) };
+        if let (Some(multiply), Some(divide)) = (a.checked_mul(*c), b.checked_mul(*d)) {
+            return Conversion::of_fraction(multiply, divide);
+        }
+    }
+    let (left, right) = (left.factor(), right.factor());
+    let factor = if invert { left.over(&right) } else { left.times(&right) };
+    Conversion(Form::Wide { factor, shift: Exact::ZERO })
+}

@@ -1,0 +1,102 @@
+//! Levels: positions on a logarithmic scale. They differ by gains, which are plain quantities.
+
+use super::info::{Logarithm, Relevel};
+use super::scale_value;
+use crate::algebra::sameness::Carry;
+use crate::value::Check;
+use crate::wrapper::{moves_by_quantities, refuse, wrapper};
+use crate::{AddsTo, Conversion, ConvertsTo, Float, LogScale, Quantity};
+use core::ops::{Add, AddAssign, Div, Mul, Sub, SubAssign};
+
+wrapper! {
+    /// A level on the logarithmic scale `S`, such as 10 dBm.
+    ///
+    /// Two levels differ by a gain, and a gain moves a level. Levels do not add: see
+    /// [`power_sum`](Self::power_sum).
+    Level<S>
+}
+
+scale_value! {
+    /// A logarithmic scale as a value: what its name means in an expression.
+    LevelScale makes Level
+}
+
+pub(super) const fn logarithm<S: LogScale>() -> Logarithm {
+    *S::INFO.logarithm().expect("a `LogScale` has a logarithm")
+}
+
+impl<S: LogScale> LevelScale<S> {
+    /// A level on this scale, with a value of any type.
+    #[inline(always)]
+    pub const fn of<T>(self, value: T) -> Level<S, T> {
+        Level::new(value)
+    }
+}
+
+macro_rules! literals {
+    ($($number:ty)*) => {$(
+        impl<S: LogScale> Mul<LevelScale<S>> for $number {
+            type Output = Level<S, $number>;
+
+            #[inline(always)]
+            fn mul(self, _: LevelScale<S>) -> Self::Output {
+                Level::new(self)
+            }
+        }
+    )*};
+}
+
+literals!(f64 i32);
+
+impl<S: LogScale, T: Float> Level<S, T> {
+    /// The same level on another logarithmic scale. From dBm to dBW this subtracts exactly 30.
+    #[inline]
+    pub fn to<R: LogScale>(self, _scale: LevelScale<R>) -> Level<R, T>
+    where
+        S::Unit: ConvertsTo<R::Unit>,
+    {
+        let Relevel { slope, shift } = const {
+            let (from, to) = (logarithm::<S>(), logarithm::<R>());
+            assert!(
+                !from.clashes_with(&to),
+                "a level of power and a level of root-power do not convert"
+            );
+            let references = Conversion::between(&S::INFO.reference(), &R::INFO.reference(), &[]);
+            from.relevel(&to, &references.expect("the references are too complex"))
+        };
+        Level::new(self.value * T::from_f64(slope) + T::from_f64(shift))
+    }
+}
+
+/// The gain from the right level up to the left. Convert with [`Level::to`] if the scales differ.
+impl<S: LogScale, T: Sub<R>, R> Sub<Level<S, R>> for Level<S, T> {
+    type Output = Quantity<S::Step, T::Output>;
+
+    #[inline(always)]
+    fn sub(self, other: Level<S, R>) -> Self::Output {
+        Quantity::new(self.value - other.value)
+    }
+}
+
+moves_by_quantities!(Level<S: LogScale> in S::Step);
+
+#[diagnostic::on_unimplemented(
+    message = "two levels cannot be added",
+    label = "adding their logarithms would multiply the quantities",
+    note = "add a gain, or sum the powers with `a.power_sum(b)`"
+)]
+pub trait AddsAsLevels {}
+
+#[diagnostic::on_unimplemented(
+    message = "a level cannot be multiplied or divided",
+    label = "this would raise the quantity to a power",
+    note = "add or subtract a gain, or work on the quantity that `.linear()` gives"
+)]
+pub trait ScalesAsLevel {}
+
+refuse! {
+    impl<S, Q, T, R> Add<Level<Q, R>> for Level<S, T> where S: AddsAsLevels { add }
+    impl<S, T, Rhs> Mul<Rhs> for Level<S, T> where S: ScalesAsLevel { mul }
+    impl<S, T, Rhs> Div<Rhs> for Level<S, T> where S: ScalesAsLevel { div }
+    impl<S, T> Mul<Level<S, T>> for f64 where S: ScalesAsLevel { mul }
+}

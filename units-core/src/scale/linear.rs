@@ -1,0 +1,170 @@
+//! The passage between equation scales and linear quantities.
+
+use super::level::logarithm;
+use crate::{
+    Conversion, ConversionError, ConvertsTo, EquationScale, Factor, Float, Level, LevelScale,
+    LogScale, PowerScale, Quantity, Reading, ReadingScale, Scale, Unit, UnitType,
+};
+use core::marker::PhantomData;
+
+const TOO_COMPLEX: &str = "the factor between the reference and this unit is too complex";
+
+/// From multiples of the reference of `S` to the unit `U`.
+struct FromReference<S, U>(PhantomData<(S, U)>);
+
+/// From the unit `U` to multiples of the reference of `S`.
+struct ToReference<S, U>(PhantomData<(S, U)>);
+
+impl<S: EquationScale, U: UnitType> Factor for FromReference<S, U> {
+    const CONVERSION: &'static Conversion =
+        &Conversion::between(&S::INFO.reference(), U::POWERS, &[]).expect(TOO_COMPLEX);
+    type Inverse = ToReference<S, U>;
+}
+
+impl<S: EquationScale, U: UnitType> Factor for ToReference<S, U> {
+    const CONVERSION: &'static Conversion =
+        &Conversion::between(U::POWERS, &S::INFO.reference(), &[]).expect(TOO_COMPLEX);
+    type Inverse = FromReference<S, U>;
+}
+
+fn narrowed<T: Float>(value: f64) -> Result<T, ConversionError> {
+    let narrow = T::from_f64(value);
+    let held = narrow.is_finite() && (narrow != T::ZERO || value == 0.0);
+    if held { Ok(narrow) } else { Err(ConversionError::Overflow) }
+}
+
+fn reading_of<S: EquationScale, U: UnitType, T: Float>(
+    quantity: Quantity<U, T>,
+) -> Result<T, ConversionError> {
+    narrowed(S::INFO.inverse(quantity.value.to_f64().scale::<ToReference<S, U>>())?)
+}
+
+impl<U: UnitType, T: Float> Quantity<U, T> {
+    /// The level of this quantity on a logarithmic scale.
+    ///
+    /// # Errors
+    /// [`ConversionError::OutsideDomain`] unless the quantity is finite and above zero.
+    pub fn to_level<S: LogScale>(
+        self,
+        _scale: LevelScale<S>,
+    ) -> Result<Level<S, T>, ConversionError>
+    where
+        U: ConvertsTo<S::Unit>,
+    {
+        reading_of::<S, U, T>(self).map(Level::new)
+    }
+
+    /// The reading of this quantity on a scale.
+    ///
+    /// # Errors
+    /// [`ConversionError::OutsideDomain`].
+    pub fn to_reading<S: EquationScale>(
+        self,
+        _scale: ReadingScale<S>,
+    ) -> Result<Reading<S, T>, ConversionError>
+    where
+        U: ConvertsTo<S::Unit>,
+    {
+        reading_of::<S, U, T>(self).map(Reading::new)
+    }
+
+    /// The ratio that this gain stands for. The scale says whether a power or a root-power is
+    /// meant: 20 dB is 100 by `PowerDecibel` or by dBm, and 10 by `RootPowerDecibel` or by dBV.
+    pub fn to_ratio<S: LogScale>(self, _scale: LevelScale<S>) -> T
+    where
+        U: ConvertsTo<S::Step>,
+    {
+        let steps = self.value_as_f64().convert::<S::Step>().value;
+        T::from_f64(const { logarithm::<S>() }.ratio(steps))
+    }
+
+    fn value_as_f64(self) -> Quantity<U> {
+        self.map(T::to_f64)
+    }
+}
+
+impl<S: LogScale> LevelScale<S> {
+    /// The gain that multiplies this scale's quantity by `ratio`.
+    ///
+    /// # Errors
+    /// [`ConversionError::OutsideDomain`] unless the ratio is finite and above zero.
+    pub fn gain<T: Float>(self, ratio: T) -> Result<Quantity<S::Step, T>, ConversionError> {
+        narrowed(S::INFO.inverse(ratio.to_f64())?).map(Quantity::new)
+    }
+}
+
+impl<S: LogScale, T: Float> Level<S, T> {
+    /// The linear quantity, in the unit that the reference was declared in.
+    #[inline]
+    pub fn linear(self) -> Quantity<S::Unit, T> {
+        self.linear_in(Unit::<S::Unit>::new())
+    }
+
+    /// The linear quantity, in a unit of your choice.
+    #[inline]
+    pub fn linear_in<U: UnitType, Z>(self, _unit: Unit<U, Z>) -> Quantity<U, T>
+    where
+        S::Unit: ConvertsTo<U>,
+    {
+        let multiple = const { logarithm::<S>() }.ratio(self.value.to_f64());
+        Quantity::new(T::from_f64(multiple.scale::<FromReference<S, U>>()))
+    }
+
+    /// The level of the two powers together: 0 dBm and 0 dBm make 3.01 dBm. Root-power
+    /// quantities add as their squares do, as uncorrelated signals do.
+    pub fn power_sum<R: LogScale>(self, other: Level<R, T>) -> Self
+    where
+        S: PowerScale,
+        R::Unit: ConvertsTo<S::Unit>,
+    {
+        let powers = const {
+            let mut powers = logarithm::<S>();
+            powers.multiplier /= powers.squares as u8 as f64;
+            powers
+        };
+        let (a, b) = (self.value.to_f64(), other.to(LevelScale::<S>::new()).value.to_f64());
+        // Working from the stronger one keeps the ratio at most one.
+        let (strong, weak) = if (a > b) == (powers.multiplier > 0.0) { (a, b) } else { (b, a) };
+        let gap = if weak == strong { 0.0 } else { weak - strong };
+        Self::new(T::from_f64(strong + powers.level(1.0 + powers.ratio(gap))))
+    }
+}
+
+impl<S: EquationScale, T: Float> Reading<S, T> {
+    /// The linear quantity, in the unit that the reference was declared in.
+    ///
+    /// # Errors
+    /// [`ConversionError::OutsideDomain`] or [`ConversionError::Overflow`].
+    pub fn linear(self) -> Result<Quantity<S::Unit, T>, ConversionError> {
+        self.linear_in(Unit::<S::Unit>::new())
+    }
+
+    /// The linear quantity, in a unit of your choice.
+    ///
+    /// # Errors
+    /// [`ConversionError::OutsideDomain`] or [`ConversionError::Overflow`].
+    pub fn linear_in<U: UnitType, Z>(
+        self,
+        _unit: Unit<U, Z>,
+    ) -> Result<Quantity<U, T>, ConversionError>
+    where
+        S::Unit: ConvertsTo<U>,
+    {
+        let multiple = S::INFO.forward(self.value.to_f64())?;
+        narrowed(multiple.scale::<FromReference<S, U>>()).map(Quantity::new)
+    }
+
+    /// The reading of the same quantity on another scale.
+    ///
+    /// # Errors
+    /// [`ConversionError::OutsideDomain`] of either scale.
+    pub fn to<R: EquationScale>(
+        self,
+        scale: ReadingScale<R>,
+    ) -> Result<Reading<R, T>, ConversionError>
+    where
+        S::Unit: ConvertsTo<R::Unit>,
+    {
+        narrowed(self.map(T::to_f64).linear()?.to_reading(scale)?.value).map(Reading::new)
+    }
+}

@@ -1,0 +1,62 @@
+//! Readings on a scale that any pair of functions defines.
+
+use super::scale_value;
+use crate::wrapper::{refuse, wrapper};
+use crate::{BandedScale, ConversionError, EquationScale, Float};
+use core::ops::{Add, Div, Mul, Sub};
+
+wrapper! {
+    /// A reading on the scale `S`, such as 31.1 °API or Beaufort force 6.
+    ///
+    /// Readings compare and convert. They have no arithmetic: do that on the linear quantity.
+    Reading<S>
+}
+
+scale_value! {
+    /// A scale with a general formula as a value: what its name means in an expression.
+    ReadingScale makes Reading
+}
+
+impl<S: EquationScale> ReadingScale<S> {
+    /// A reading on this scale.
+    ///
+    /// # Errors
+    /// [`ConversionError::OutsideDomain`].
+    pub fn of<T: Float>(self, value: T) -> Result<Reading<S, T>, ConversionError> {
+        S::INFO.checked(value.to_f64()).map(|_| Reading::new(value))
+    }
+}
+
+impl<S: EquationScale, T: Float> Reading<S, T> {
+    /// The whole category that the reading falls in, or `None` below the first.
+    pub fn category(self) -> Option<i32>
+    where
+        S: BandedScale,
+    {
+        // An `f32` reading on a boundary may have been rounded down from it.
+        let reading =
+            if size_of::<T>() < size_of::<f64>() { self.value.next_up() } else { self.value };
+        S::INFO.category(reading.to_f64())
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "readings on the scale `{Self}` have no arithmetic",
+    label = "the scale is not linear",
+    note = "work on the quantity that `.linear()` gives"
+)]
+pub trait HasArithmetic {}
+
+#[diagnostic::on_unimplemented(
+    message = "not every number is a reading on the scale `{Self}`",
+    note = "write `{Self}.of(x)`, which checks the domain"
+)]
+pub trait TakesAnyNumber {}
+
+refuse! {
+    impl<S, T, Rhs> Add<Rhs> for Reading<S, T> where S: HasArithmetic { add }
+    impl<S, T, Rhs> Sub<Rhs> for Reading<S, T> where S: HasArithmetic { sub }
+    impl<S, T, Rhs> Mul<Rhs> for Reading<S, T> where S: HasArithmetic { mul }
+    impl<S, T, Rhs> Div<Rhs> for Reading<S, T> where S: HasArithmetic { div }
+    impl<S> Mul<ReadingScale<S>> for f64 where S: TakesAnyNumber { mul }
+}

@@ -1,0 +1,31 @@
+//! What every system of units can do.
+
+use crate::describe::{Naming, SystemLink};
+use crate::{FromText, NamedUnit, ParseError, Parser};
+
+/// A system of units, as `unit_system!` declares it.
+pub trait System: 'static {
+    /// Leads to the system's tables and to its parents'.
+    #[doc(hidden)]
+    const LINK: &'static SystemLink;
+
+    /// Leads to its recipes alone, so that printing does not link the parser's tables.
+    #[doc(hidden)]
+    const NAMING: fn() -> &'static Naming;
+
+    /// Reads the units of this system and of its parents. Combine parsers with [`Parser::and`].
+    const PARSER: Parser = Parser::of(Some(Self::LINK));
+
+    /// Reads a quantity, point, level or unit, in any unit that this system knows.
+    ///
+    /// # Errors
+    /// If the text is not understood, or does not convert to `Q`.
+    fn parse<Q: FromText>(text: &str) -> Result<Q, ParseError> {
+        Self::PARSER.parse(text)
+    }
+
+    /// Every named unit of this system and of its parents, prefixed forms included.
+    fn units() -> impl Iterator<Item = NamedUnit> {
+        Self::PARSER.units()
+    }
+}

@@ -1,0 +1,169 @@
+//! Numbers as they are written.
+
+use crate::Exact;
+
+/// A number read from text and not yet rounded to any type.
+#[derive(Clone, Copy, Debug)]
+pub struct Numeral<'a> {
+    negative: bool,
+    /// Whether a sign was written.
+    pub(crate) signed: bool,
+    body: Body<'a>,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Body<'a> {
+    /// `digits`, read without its point, times ten to `exponent`. `small` is those digits if
+    /// they fit, and `text` the whole numeral after its sign.
+    Decimal {
+        text: &'a str,
+        digits: &'a [u8],
+        exponent: i32,
+        small: Option<u64>,
+    },
+    Float(f64),
+}
+
+/// Far beyond every type's range, yet cheap to raise ten to.
+const EXPONENT_LIMIT: i32 = 100_000;
+
+/// Whether the text starts with a minus, and what follows any sign.
+#[inline]
+pub(super) fn strip_sign(text: &str) -> (bool, &str) {
+    match text.as_bytes() {
+        [b'-', ..] => (true, &text[1..]),
+        [b'+', ..] => (false, &text[1..]),
+        [0xe2, 0x88, 0x92, ..] => (true, &text['−'.len_utf8()..]),
+        _ => (false, text),
+    }
+}
+
+impl<'a> Numeral<'a> {
+    /// Reads a numeral from the start of the text, and gives what follows it.
+    #[inline]
+    pub(crate) fn scan(input: &'a str) -> Option<(Self, &'a str)> {
+        let (negative, text) = strip_sign(input);
+        let signed = text.len() < input.len();
+        let bytes = text.as_bytes();
+        let (mut end, mut point, mut small) = (0, None, 0_u64);
+        while let Some(&byte) = bytes.get(end) {
+            match byte {
+                b'0'..=b'9' => small = small.wrapping_mul(10).wrapping_add((byte - b'0').into()),
+                b'.' if point.is_none() => point = Some(end),
+                _ => break,
+            }
+            end += 1;
+        }
+        let count = end - usize::from(point.is_some());
+        if count == 0 {
+            let (value, rest) = scan_special(text)?;
+            return Some((Self { negative, signed, body: Body::Float(value) }, rest));
+        }
+        let digits = &bytes[..end];
+        let mut exponent = point.map_or(0, |point| (point + 1) as i32 - end as i32);
+        if let Some(b'e' | b'E') = bytes.get(end) {
+            let (below_one, tail) = strip_sign(&text[end + 1..]);
+            let written = tail.bytes().take_while(u8::is_ascii_digit);
+            // With no digits the `e` starts a unit, as in `5eV`.
+            if let length @ 1.. = written.clone().count() {
+                let size = written
+                    .fold(0, |size, byte| (size * 10 + i32::from(byte - b'0')).min(EXPONENT_LIMIT));
+                exponent += if below_one { -size } else { size };
+                end = text.len() - tail.len() + length;
+            }
+        }
+        let (text, rest) = text.split_at(end);
+        let body = Body::Decimal { text, digits, exponent, small: (count <= 19).then_some(small) };
+        Some((Self { negative, signed, body }, rest))
+    }
+
+    #[cfg(any(feature = "std", feature = "libm"))]
+    pub(crate) fn of_float(value: f64) -> Self {
+        Self { negative: value.is_sign_negative(), signed: false, body: Body::Float(value.abs()) }
+    }
+
+    pub(crate) fn is_negative(&self) -> bool {
+        self.negative
+    }
+
+    /// The number, unless it is `inf` or `NaN`.
+    pub fn to_exact(&self) -> Option<Exact> {
+        let size = match self.body {
+            Body::Float(value) => Exact::from_f64(value)?,
+            Body::Decimal { small: Some(small), exponent, .. } => {
+                Exact::from_u128(small.into()).times_ten_to(exponent)
+            }
+            Body::Decimal { digits, exponent, .. } => {
+                // Zeros are multiplied in late, so that trailing ones cost no precision.
+                let (mut sum, mut owed) = (Exact::ZERO, 0);
+                for &digit in digits.iter().filter(|byte| byte.is_ascii_digit()) {
+                    owed += 1;
+                    if digit != b'0' {
+                        sum = sum.times_ten_to(owed).plus(&Exact::from_u128((digit - b'0').into()));
+                        owed = 0;
+                    }
+                }
+                sum.times_ten_to(exponent + owed)
+            }
+        };
+        Some(if self.negative { size.negated() } else { size })
+    }
+
+    /// How many decimal places were written: 2 for `1.50`, -3 for `1e3`.
+    pub fn decimal_places(&self) -> i32 {
+        if let Body::Decimal { exponent, .. } = self.body { -exponent } else { 0 }
+    }
+
+    #[inline]
+    pub(crate) fn to_small_integer(self) -> Option<i128> {
+        let Body::Decimal { small: Some(small), exponent: 0, .. } = self.body else { return None };
+        Some(if self.negative { -i128::from(small) } else { small.into() })
+    }
+}
+
+macro_rules! floats {
+    ($($name:ident $float:ident, $exact_tens:literal;)*) => {$(
+        impl Numeral<'_> {
+            /// The nearest float, or `None` if the standard parser does not give a normal one.
+            #[inline]
+            pub(crate) fn $name(self) -> Option<$float> {
+                const TENS: [$float; $exact_tens + 1] = {
+                    let (mut tens, mut i) = ([1.0; $exact_tens + 1], 1);
+                    while i < tens.len() {
+                        tens[i] = tens[i - 1] * 10.0;
+                        i += 1;
+                    }
+                    tens
+                };
+                let size = match self.body {
+                    Body::Float(value) if value as $float as f64 == value || value.is_nan() => value as $float,
+                    Body::Float(_) => return None,
+                    Body::Decimal { small: Some(0), .. } => 0.0,
+                    // Both operands are exact, so the one operation rounds correctly.
+                    Body::Decimal { small: Some(small), exponent, .. }
+                        if small >> $float::MANTISSA_DIGITS == 0 && exponent.abs() <= $exact_tens =>
+                    {
+                        let ten = TENS[exponent.unsigned_abs() as usize];
+                        if exponent < 0 { small as i64 as $float / ten } else { small as i64 as $float * ten }
+                    }
+                    Body::Decimal { text, .. } => text.parse().ok().filter(|value: &$float| value.is_normal())?,
+                };
+                Some(if self.negative { -size } else { size })
+            }
+        }
+    )*};
+}
+
+floats! {
+    to_f32 f32, 10;
+    to_f64 f64, 22;
+}
+
+/// Reads `inf` and `NaN`, which floats print.
+#[cold]
+fn scan_special(text: &str) -> Option<(f64, &str)> {
+    [("infinity", f64::INFINITY), ("inf", f64::INFINITY), ("∞", f64::INFINITY), ("NaN", f64::NAN)]
+        .into_iter()
+        .find_map(|(word, value)| Some((value, text.strip_prefix(word)?)))
+        .filter(|(_, rest)| !rest.starts_with(char::is_alphanumeric))
+}

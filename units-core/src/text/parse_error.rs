@@ -1,0 +1,126 @@
+//! Why text was refused.
+
+use super::parser::{MAX_DEPTH, MAX_LENGTH};
+use crate::{ConversionError, Snippet, UnitError};
+use core::fmt;
+use core::ops::Range;
+
+/// Text that could not be read: where, and why.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ParseError {
+    start: u32,
+    end: u32,
+    kind: ParseErrorKind,
+}
+
+/// The cause of a [`ParseError`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ParseErrorKind {
+    /// The text is longer than 1,024 bytes.
+    TooLong,
+    /// Brackets are nested more than 8 deep.
+    TooDeep,
+    /// The text does not start with a number.
+    MissingNumber,
+    /// A number has no unit after it.
+    MissingUnit,
+    /// A comma, a space or a second point stands inside a number.
+    AmbiguousNumber,
+    /// A product follows a division without brackets, as in `J/kg K`.
+    AmbiguousProduct,
+    /// Two unrelated systems of the parser both know this spelling.
+    AmbiguousUnit,
+    /// No unit is spelt so.
+    UnknownUnit {
+        /// What was written.
+        unit: Snippet<35>,
+        /// Up to two spellings that differ by case or by a slip of the hand.
+        suggestions: [Option<Snippet<33>>; 2],
+    },
+    /// Something else was needed here.
+    Expected(&'static str),
+    /// The parts of a sum such as `5 ft 11 in` do not go from larger units to smaller.
+    PartsOutOfOrder,
+    /// The unit was understood, but does not convert or passes a limit.
+    Unit(UnitError),
+    /// The number does not fit the value type, or the scale.
+    Value(ConversionError),
+}
+
+impl ParseError {
+    /// An error about `part`, which is a slice of `text`.
+    #[cold]
+    pub(crate) fn new(text: &str, part: &str, kind: impl Into<ParseErrorKind>) -> Self {
+        let start = part.as_ptr().addr() - text.as_ptr().addr();
+        let clamped = |offset: usize| offset.try_into().unwrap_or(u32::MAX);
+        Self { start: clamped(start), end: clamped(start + part.len()), kind: kind.into() }
+    }
+
+    /// The bytes of the text that are at fault.
+    pub fn range(&self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+
+    /// The cause.
+    pub fn kind(&self) -> &ParseErrorKind {
+        &self.kind
+    }
+}
+
+impl From<UnitError> for ParseErrorKind {
+    fn from(error: UnitError) -> Self {
+        if let UnitError::Value(error) = error { Self::Value(error) } else { Self::Unit(error) }
+    }
+}
+
+impl From<ConversionError> for ParseErrorKind {
+    fn from(error: ConversionError) -> Self {
+        Self::Value(error)
+    }
+}
+
+impl fmt::Display for ParseErrorKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::TooLong => write!(f, "the text is longer than the limit of {MAX_LENGTH} bytes"),
+            Self::TooDeep => write!(f, "brackets are nested deeper than the limit of {MAX_DEPTH}"),
+            Self::MissingNumber => f.write_str("expected a number"),
+            Self::MissingUnit => f.write_str("the number has no unit"),
+            Self::AmbiguousNumber => f.write_str(
+                "ambiguous number: a separator could mark thousands or decimals; \
+                 write digits with at most one `.`, as in 1234.5",
+            ),
+            Self::AmbiguousProduct => f.write_str(
+                "ambiguous product after a division; use brackets, as in `J/(kg K)` or `(J/kg) K`",
+            ),
+            Self::AmbiguousUnit => {
+                f.write_str("ambiguous unit: two of the parser's systems declare it")
+            }
+            Self::UnknownUnit { unit, suggestions } => {
+                write!(f, "unknown unit `{unit}`")?;
+                match suggestions {
+                    [Some(first), Some(second)] => {
+                        write!(f, "; did you mean `{first}` or `{second}`?")
+                    }
+                    [Some(only), None] => write!(f, "; did you mean `{only}`?"),
+                    [None, _] => Ok(()),
+                }
+            }
+            Self::Expected(what) => write!(f, "expected {what}"),
+            Self::PartsOutOfOrder => f.write_str(
+                "the parts of a sum must go from larger units to smaller, as in `5 ft 11 in`",
+            ),
+            Self::Unit(error) => fmt::Display::fmt(error, f),
+            Self::Value(error) => fmt::Display::fmt(error, f),
+        }
+    }
+}
+
+impl fmt::Display for ParseError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} (at bytes {}..{})", self.kind, self.start, self.end)
+    }
+}
+
+impl core::error::Error for ParseError {}

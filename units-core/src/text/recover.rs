@@ -1,0 +1,85 @@
+//! Finds the customary names in a product of base units: `kg·m²/s²` is `J`.
+
+use crate::DynUnit;
+use crate::describe::{Naming, Power, Recipe};
+use core::cmp::Reverse;
+use core::ops::ControlFlow;
+
+/// The factors to print for a static unit. `written_kinds` allows `N·m` for a torque, which
+/// reads back as one only where a torque is expected.
+pub(crate) fn recover(product: &[Power], written_kinds: bool) -> DynUnit {
+    let mut unit = DynUnit::from_powers(product);
+    if let [] | [Power { sixtieths: 60, .. }] = product {
+        return unit;
+    }
+    if let Some(recipe) = whole_recipe(product, written_kinds) {
+        return DynUnit::from_powers(recipe.parts);
+    }
+    while let Some(shorter) = best_replacement(&unit) {
+        unit = shorter;
+    }
+    sort(unit.powers_mut());
+    unit
+}
+
+pub(super) fn whole_recipe(product: &[Power], written_kinds: bool) -> Option<&'static Recipe> {
+    Naming::find(product, &|recipe| {
+        (written_kinds || !recipe.written_kind) && Power::same_product(recipe.product, product)
+    })
+}
+
+/// Derived units lead, as in `kN·m` and `W·h`. The sort is stable, which `core` does not offer.
+fn sort(powers: &mut [Power]) {
+    let key = |power: &Power| Reverse(power.unit.dimension.len());
+    for i in 1..powers.len() {
+        let place = powers[..i].partition_point(|earlier| key(earlier) <= key(&powers[i]));
+        powers[place..=i].rotate_right(1);
+    }
+}
+
+/// Fewer factors are better, then smaller exponents.
+fn cost(unit: &DynUnit) -> (usize, i32) {
+    let powers = unit.powers();
+    (powers.len(), powers.iter().map(|power| i32::from(power.sixtieths.abs())).sum())
+}
+
+/// The cheapest unit that putting in one recipe, or its reciprocal, gives.
+fn best_replacement(unit: &DynUnit) -> Option<DynUnit> {
+    let mut best: Option<(_, DynUnit)> = None;
+    let _ = Naming::search::<()>(unit.powers(), &mut |recipe| {
+        for sign in [1, -1] {
+            if let Some((whole, candidate)) = replace(unit, recipe, sign) {
+                let rank = (cost(&candidate), !whole);
+                if best.as_ref().is_none_or(|(held, _)| rank < *held) {
+                    best = Some((rank, candidate));
+                }
+            }
+        }
+        ControlFlow::Continue(())
+    });
+    best.map(|(_, unit)| unit)
+}
+
+/// The unit with a recipe put in, if that reads better, and whether its product was there whole.
+fn replace(unit: &DynUnit, recipe: &Recipe, sign: i16) -> Option<(bool, DynUnit)> {
+    let present = |power: &Power| unit.powers().iter().any(|held| held.same_unit(power));
+    if recipe.written_kind || !present(recipe.product.first()?) {
+        return None;
+    }
+    let whole = recipe
+        .product
+        .iter()
+        .all(|power| power.with_sixtieths(power.sixtieths * sign).is_in(unit.powers()));
+    let named = matches!(recipe.parts, [Power { sixtieths: 60, .. }]);
+    // A name for a single power serves for that power alone: sr in mW/sr, but not Hz in km/s.
+    let single = matches!(recipe.product, [_]);
+    if !(whole || named) || single && !(whole && recipe.product[0].sixtieths > 0) {
+        return None;
+    }
+    let mut candidate = *unit;
+    candidate.multiply(recipe.product, (-sign).into(), 1).ok()?;
+    candidate.multiply(recipe.parts, sign.into(), 1).ok()?;
+    let better =
+        if single { cost(&candidate) < cost(unit) } else { cost(&candidate).0 < cost(unit).0 };
+    better.then_some((whole, candidate))
+}

@@ -1,0 +1,167 @@
+//! Other ways to print a quantity: ASCII, long names, base units and automatic prefixes.
+
+use super::recover::whole_recipe;
+use super::{Notation, Printed};
+use crate::describe::{Class, Power, Prefix};
+use crate::{
+    Conversion, DynQuantity, DynUnit, EquationScale, Exact, Level, Number, Point, Quantity,
+    Reading, Rounding, UnitType,
+};
+use core::fmt::{self, Formatter};
+
+/// A quantity with a choice of how to print it. `display()` gives one.
+///
+/// The choices combine, and the usual format flags apply: `{:>12.1}`.
+#[derive(Clone, Copy)]
+pub struct Styled<T> {
+    value: T,
+    printed: Printed,
+    /// A static unit's own factors, before their names were recovered.
+    product: &'static [Power],
+    /// Whether a factor can be moved between the value and the unit.
+    linear: bool,
+    /// The step between automatic prefixes, and the functions to choose one with.
+    prefixes: Option<(u32, Chooser<T>)>,
+}
+
+type Chooser<T> = fn(&Styled<T>, u32, Option<usize>) -> Option<(f64, DynUnit)>;
+
+macro_rules! display {
+    ($([$($parameter:tt)*] $type:ty: |$this:ident| $printed:expr, $product:expr, $linear:expr;)*) => {$(
+        impl<T: Clone, $($parameter)*> $type {
+            /// Prints in another style: `power.display().auto_prefix().long()`.
+            pub fn display(&self) -> Styled<T> {
+                let $this = self;
+                Styled { value: $this.value.clone(), printed: $printed, product: $product, linear: $linear, prefixes: None }
+            }
+        }
+    )*};
+}
+
+display! {
+    [U: UnitType] Quantity<U, T>: |this| Printed::unit(U::POWERS), U::POWERS, true;
+    [U: UnitType] Point<U, T>: |this| Printed::unit(U::POWERS), U::POWERS, Power::origin(U::POWERS).is_none();
+    [S: EquationScale] Level<S, T>: |this| Printed::scale(S::INFO), &[], false;
+    [S: EquationScale] Reading<S, T>: |this| Printed::scale(S::INFO), &[], false;
+    [] DynQuantity<T>: |this| Printed::dynamic(&this.unit), &[], !this.unit.is_point();
+}
+
+impl<T> Styled<T> {
+    /// ASCII only: `9.81 m/s^2`, `47 kohm`.
+    #[must_use]
+    pub fn ascii(mut self) -> Self {
+        self.printed.notation = Notation::Ascii;
+        self
+    }
+
+    /// Names in full, plural unless the number prints as 1: `90 kilometres per hour`.
+    #[must_use]
+    pub fn long(mut self) -> Self {
+        self.printed.notation = Notation::Long;
+        self
+    }
+}
+
+impl<T: Number> Styled<T> {
+    /// In base units: `1 kg·m²/s²` for a joule, `25 m/s` for 90 km/h.
+    ///
+    /// The unit is left as it is for a point with an offset, a level or a run-time unit, and when
+    /// the value type cannot hold the result.
+    #[must_use]
+    pub fn base_units(mut self) -> Self {
+        if !self.linear {
+            return self;
+        }
+        // A product with a recipe is in its own system's base units already, as the dyne is.
+        if whole_recipe(self.product, true).is_some() {
+            self.printed.unit = DynUnit::from_powers(self.product);
+        } else if let Some((value, unit)) = self.in_base_units() {
+            (self.value, self.printed.unit) = (value, unit);
+        }
+        self
+    }
+
+    fn in_base_units(&self) -> Option<(T, DynUnit)> {
+        let mut unit = DynUnit::ONE;
+        for &(base, sixtieths) in self.printed.unit.dimension().terms() {
+            if base.class != Class::Kind {
+                unit.multiply(&[base.unit?()], sixtieths.into(), 60).ok()?;
+            }
+        }
+        let conversion = Conversion::between(self.printed.unit.powers(), unit.powers(), &[])?;
+        Some((self.value.clone().convert(&conversion, None).ok()?, unit))
+    }
+
+    /// With the power of 1000 as prefix that gives the least number not below one, after rounding
+    /// to the format's precision. It goes on the first unit, if that takes prefixes. The value is
+    /// printed as an `f64`, unless the prefix stays.
+    #[must_use]
+    pub fn auto_prefix(self) -> Self {
+        Self { prefixes: Some((1000, Self::choose_prefix)), ..self }
+    }
+
+    /// As [`auto_prefix`](Self::auto_prefix), with powers of 1024: `1.5 KiB`.
+    #[must_use]
+    pub fn binary_prefix(self) -> Self {
+        Self { prefixes: Some((1024, Self::choose_prefix)), ..self }
+    }
+
+    fn choose_prefix(&self, step: u32, precision: Option<usize>) -> Option<(f64, DynUnit)> {
+        let value = self.value.to_written().filter(|value| self.linear && !value.is_zero())?;
+        let powers = self.printed.unit.powers();
+        let place = powers.iter().position(|power| power.sixtieths > 0)?;
+        let lead = powers[place];
+        let candidates = lead.unit.prefixes.iter().filter(|prefix| is_power_of(step, prefix));
+        let choices = candidates.map(|prefix| Some(*prefix)).chain([None]).filter_map(|prefix| {
+            let conversion = Conversion::between(&[lead], &[Power { prefix, ..lead }], &[])?;
+            Some((conversion.apply(&value), prefix))
+        });
+        let size = |choice: &(Exact, _)| choice.0.to_f64().abs();
+        // The next prefix up takes over when the number, as printed, would reach it.
+        let next_up = Exact::from_u128(step.into()).pow(i32::from(lead.sixtieths / 60).max(1));
+        let fits = |choice: &(Exact, _)| match precision {
+            Some(digits @ ..=30) => {
+                let scaled =
+                    |number: &Exact| number.times_ten_to(digits as i32).round(Rounding::Nearest);
+                match (scaled(&choice.0), scaled(&next_up)) {
+                    (Some(number), Some(limit)) => number.magnitude < limit.magnitude,
+                    _ => size(choice) < next_up.to_f64(),
+                }
+            }
+            _ => size(choice) < next_up.to_f64(),
+        };
+        let fitting = choices.clone().filter(fits).max_by(|a, b| size(a).total_cmp(&size(b)));
+        let (number, prefix) =
+            fitting.or_else(|| choices.min_by(|a, b| size(a).total_cmp(&size(b))))?;
+        let mut unit = self.printed.unit;
+        unit.powers_mut()[place].prefix = prefix;
+        (unit != self.printed.unit).then(|| (number.to_f64(), unit))
+    }
+}
+
+fn is_power_of(step: u32, prefix: &Prefix) -> bool {
+    match (step, prefix.size) {
+        (1000, [(2, twos), (5, fives)]) => twos == fives && twos % (3 * 3600) == 0,
+        (1024, [(2, twos)]) => twos % (10 * 3600) == 0,
+        _ => false,
+    }
+}
+
+macro_rules! formats {
+    ($($format:ident)*) => {$(
+        impl<T: fmt::$format> fmt::$format for Styled<T> {
+            fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                let mut printed = self.printed;
+                match self.prefixes.and_then(|(step, choose)| choose(self, step, f.precision())) {
+                    Some((number, unit)) => {
+                        printed.unit = unit;
+                        printed.write(f, &|f| fmt::$format::fmt(&number, f))
+                    }
+                    None => printed.write(f, &|f| fmt::$format::fmt(&self.value, f)),
+                }
+            }
+        }
+    )*};
+}
+
+formats!(Display Debug LowerExp UpperExp);

@@ -1,0 +1,87 @@
+//! Finds what an unknown unit was meant to be.
+
+use super::{ParseErrorKind, Parser};
+use crate::Snippet;
+use crate::describe::Entry;
+
+const LONGEST: usize = 32;
+
+/// The error for an unknown word, with the spellings nearest to it.
+#[cold]
+pub(super) fn unknown_unit(parser: &Parser, word: &str) -> ParseErrorKind {
+    let mut nearest = Nearest { distance: usize::MAX, spellings: [None; 2] };
+    for system in parser.systems().filter(|_| word.len() <= LONGEST) {
+        let catalogue = (system.catalogue)();
+        let prefixed = catalogue.prefixes.iter().find_map(|prefix| {
+            let (head, rest) = word.split_at_checked(prefix.spelling.name.len())?;
+            head.eq_ignore_ascii_case(prefix.spelling.name).then_some((prefix, rest))
+        });
+        for record in catalogue.all_records() {
+            let Ok(spelling) = core::str::from_utf8(record.spelling) else { continue };
+            nearest.offer(word, "", spelling);
+            if let Some((prefix, rest)) = prefixed
+                && record.entry == Entry::Name
+                && catalogue.power(record).unit.prefixes.iter().any(|taken| taken.id == prefix.id)
+            {
+                nearest.offer(rest, prefix.spelling.name, spelling);
+            }
+        }
+    }
+    ParseErrorKind::UnknownUnit { unit: Snippet::new(word), suggestions: nearest.spellings }
+}
+
+struct Nearest {
+    distance: usize,
+    spellings: [Option<Snippet<33>>; 2],
+}
+
+impl Nearest {
+    fn offer(&mut self, word: &str, prefix: &str, spelling: &str) {
+        // Among symbols of one or two letters, any slip gives another symbol.
+        let allowed = match word.chars().count() + prefix.len() {
+            ..3 => 0,
+            3..7 => 1,
+            _ => 2,
+        };
+        if word.len().abs_diff(spelling.len()) > allowed || spelling.len() > LONGEST {
+            return;
+        }
+        let slips = slips(word.as_bytes(), spelling.as_bytes());
+        if slips > allowed {
+            return;
+        }
+        // A difference of case counts for far less than a slip.
+        let recased =
+            word.bytes().zip(spelling.bytes()).filter(|(a, b)| a != b && a.eq_ignore_ascii_case(b));
+        let distance = if slips == 0 { 0 } else { slips * LONGEST + recased.count() };
+        let suggestion = || Snippet::whole(format_args!("{prefix}{spelling}"));
+        if distance < self.distance {
+            *self = Self { distance, spellings: [suggestion(), None] };
+        } else if distance == self.distance
+            && self.spellings[1].is_none()
+            && self.spellings[0] != suggestion()
+        {
+            self.spellings[1] = suggestion();
+        }
+    }
+}
+
+/// How many bytes must be added, dropped, changed or swapped with a neighbour, ignoring case.
+fn slips(a: &[u8], b: &[u8]) -> usize {
+    let same = |i: usize, j: usize| a[i - 1].eq_ignore_ascii_case(&b[j - 1]);
+    let mut rows = [[0; LONGEST + 1]; 3];
+    for i in 0..=a.len() {
+        for j in 0..=b.len() {
+            let (above, two_above) = (&rows[(i + 2) % 3], &rows[(i + 1) % 3]);
+            rows[i % 3][j] = if i == 0 || j == 0 {
+                (i + j) as u8
+            } else {
+                let swapped = i > 1 && j > 1 && same(i, j - 1) && same(i - 1, j);
+                (above[j - 1] + u8::from(!same(i, j)))
+                    .min(above[j].min(rows[i % 3][j - 1]) + 1)
+                    .min(if swapped { two_above[j - 2] + 1 } else { u8::MAX })
+            };
+        }
+    }
+    rows[a.len() % 3][b.len()].into()
+}

@@ -1,0 +1,181 @@
+//! What a value type can offer beyond its operators.
+
+mod bounds;
+mod change;
+mod factor;
+mod float;
+mod float_value;
+mod integer;
+
+pub use bounds::{Bounded, Signed};
+pub(crate) use change::{CastAs, change_type};
+pub use factor::Factor;
+pub(crate) use factor::{Between, BetweenPoints, Check, Extra, Storage, Usable};
+pub use float::Float;
+pub(crate) use float_value::{step_f32, step_f64};
+
+use crate::{Conversion, ConversionError, Exact, Numeral, Rounding};
+use core::ops::{Add, Div, Mul, Sub};
+
+/// A value that can change unit.
+///
+/// Any type with operators can be a quantity's value. This trait adds `.to()`, sums and
+/// comparisons across units, and the use of the type as a bare multiplier. Most implementations
+/// pass the factor on to their parts:
+///
+/// ```
+/// use units_core::{Factor, Scale};
+///
+/// #[derive(Clone)]
+/// struct Measured { value: f64, error: f64 }
+///
+/// impl Scale for Measured {
+///     fn scale<F: Factor>(self) -> Self {
+///         Self { value: self.value.scale::<F>(), error: self.error.scale::<F>() }
+///     }
+/// }
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "values of type `{Self}` cannot change unit",
+    note = "keep both operands in one unit, or implement `Scale` for `{Self}`"
+)]
+pub trait Scale: Clone {
+    /// Lets a conversion that the type cannot do be reported at the caller's line.
+    #[doc(hidden)]
+    const STORAGE: Storage = Storage::Other;
+
+    /// Multiplies by the factor of `F`.
+    fn scale<F: Factor>(self) -> Self;
+
+    /// Multiplies by the factor of `F` and adds its shift, as points need. Unless this is
+    /// overridden, a conversion with a shift does not compile.
+    #[inline]
+    fn scale_and_shift<F: Factor>(self) -> Self {
+        const {
+            assert!(
+                !F::CONVERSION.has_shift(),
+                "points of this value type cannot change origin: implement `Scale::scale_and_shift`"
+            );
+        }
+        self.scale::<F>()
+    }
+
+    /// Two values that compare as `left` does with `right` converted by `F`. By default the one in
+    /// the smaller unit is converted, so that the answer does not depend on the order.
+    #[inline]
+    fn comparable<F: Factor>(left: Self, right: Self) -> (Self, Self) {
+        if const { F::CONVERSION.shrinks() } {
+            (left, right.scale_and_shift::<F>())
+        } else {
+            (left.scale_and_shift::<F::Inverse>(), right)
+        }
+    }
+}
+
+/// A value that has powers and roots.
+#[diagnostic::on_unimplemented(
+    message = "values of type `{Self}` have no powers or roots",
+    note = "multiply instead, or implement `Raise` for `{Self}`"
+)]
+pub trait Raise {
+    /// Raises to the power `N / D`. Refuse an exponent with an assertion in a `const` block.
+    fn raise<const N: i8, const D: u8>(self) -> Self;
+}
+
+/// A real number that converts to and from [`Exact`]: a float, an integer, a decimal or a fraction.
+///
+/// It brings checked and rounded conversion, run-time rates, run-time units and parsing.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a real number type",
+    note = "checked conversion, rates and parsing need a value that implements `Number`"
+)]
+pub trait Number:
+    Scale
+    + PartialOrd
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+{
+    /// How the type's own division rounds, where that is too fine to be an error. It applies to
+    /// conversions by run-time rates and run-time units.
+    const OWN_ROUNDING: Option<Rounding> = None;
+
+    /// Whether arithmetic rounds by itself and never panics.
+    #[doc(hidden)]
+    const IS_FLOAT: bool = false;
+
+    /// The value, unless it is infinite or not a number.
+    fn to_exact(&self) -> Option<Exact>;
+
+    /// The value as its user wrote it: for a float, the shortest decimal that reads back as it.
+    fn to_written(&self) -> Option<Exact> {
+        self.to_exact()
+    }
+
+    /// The value of this type that equals `exact`, or the one that `rounding` picks. Floats take
+    /// the nearest when no rounding is given.
+    ///
+    /// # Errors
+    /// [`ConversionError::Overflow`] out of range; [`ConversionError::Inexact`] if rounding is
+    /// needed and none is given.
+    fn from_exact(exact: &Exact, rounding: Option<Rounding>) -> Result<Self, ConversionError>;
+
+    /// Applies a conversion. Override it only to be faster.
+    ///
+    /// # Errors
+    /// As [`from_exact`](Self::from_exact).
+    fn convert(
+        self,
+        conversion: &Conversion,
+        rounding: Option<Rounding>,
+    ) -> Result<Self, ConversionError> {
+        convert_exactly(self.to_exact(), conversion, rounding)
+    }
+
+    /// Reads a numeral and applies a conversion, with no rounding in between.
+    ///
+    /// # Errors
+    /// As [`from_exact`](Self::from_exact) with no rounding.
+    fn from_numeral(
+        numeral: &Numeral<'_>,
+        conversion: &Conversion,
+    ) -> Result<Self, ConversionError> {
+        convert_exactly(numeral.to_exact(), conversion, None)
+    }
+}
+
+fn convert_exactly<T: Number>(
+    value: Option<Exact>,
+    conversion: &Conversion,
+    rounding: Option<Rounding>,
+) -> Result<T, ConversionError> {
+    T::from_exact(&conversion.apply(&value.ok_or(ConversionError::NotFinite)?), rounding)
+}
+
+/// A bare number that can multiply a quantity.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a number, a unit or a quantity that fits here",
+    note = "to use your own type as a bare multiplier, implement `Scale` for it"
+)]
+pub trait Scalar {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Scale> Scalar for T {}
+
+/// Calls a macro with every primitive number type.
+macro_rules! for_primitives {
+    ($callback:ident) => {
+        $callback!(f64 f32 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
+    };
+}
+pub(crate) use for_primitives;
+
+macro_rules! scalar_references {
+    ($($number:ty)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Scalar for &$number {}
+    )*};
+}
+
+for_primitives!(scalar_references);

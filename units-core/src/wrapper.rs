@@ -1,0 +1,221 @@
+//! What quantities, points, levels and readings have in common: each is a value and a marker.
+
+use core::mem::ManuallyDrop;
+
+/// Moves the value out of a wrapper. A `const fn` cannot destructure a generic struct.
+///
+/// # Safety
+/// `W` must be a `repr(transparent)` wrapper of `T` with no `Drop` of its own.
+#[allow(unsafe_code)]
+#[inline(always)]
+pub(crate) const unsafe fn unwrap<W, T>(wrapper: W) -> T {
+    union Cast<W, T> {
+        wrapper: ManuallyDrop<W>,
+        value: ManuallyDrop<T>,
+    }
+    // SAFETY: the caller promises that both fields have one layout; only the result is dropped.
+    ManuallyDrop::into_inner(unsafe { Cast { wrapper: ManuallyDrop::new(wrapper) }.value })
+}
+
+/// Declares a wrapper, with the traits that ignore its marker.
+macro_rules! wrapper {
+    ($(#[$attribute:meta])* $name:ident<$marker:ident>) => {
+        $(#[$attribute])*
+        #[repr(transparent)]
+        pub struct $name<$marker, T = f64> {
+            pub(crate) value: T,
+            pub(crate) marker: core::marker::PhantomData<fn() -> $marker>,
+        }
+
+        impl<$marker, T> $name<$marker, T> {
+            /// Wraps a value that is already in the unit or scale that the type names.
+            #[inline(always)]
+            pub const fn new(value: T) -> Self {
+                Self { value, marker: core::marker::PhantomData }
+            }
+
+            /// The bare value, in the unit or scale that the type names.
+            #[allow(unsafe_code)]
+            #[inline(always)]
+            pub const fn value(self) -> T {
+                // SAFETY: `Self` is declared just above, transparent and without `Drop`.
+                unsafe { $crate::wrapper::unwrap(self) }
+            }
+
+            /// Borrows the bare value.
+            #[inline(always)]
+            pub const fn value_ref(&self) -> &T {
+                &self.value
+            }
+
+            /// Borrows the bare value to change it.
+            #[inline(always)]
+            pub const fn value_mut(&mut self) -> &mut T {
+                &mut self.value
+            }
+
+            /// Applies a function to the bare value, keeping the unit or scale.
+            #[inline(always)]
+            pub fn map<R>(self, function: impl FnOnce(T) -> R) -> $name<$marker, R> {
+                $name::new(function(self.value))
+            }
+
+            /// Changes the value type, where that loses nothing.
+            #[inline(always)]
+            pub fn value_into<R: From<T>>(self) -> $name<$marker, R> {
+                $name::new(self.value.into())
+            }
+
+            /// Changes the value type, if this value is not changed by it.
+            ///
+            /// # Errors
+            /// If `R` cannot hold the value exactly, or it is not finite.
+            pub fn checked_value_into<R: $crate::Number>(self) -> Result<$name<$marker, R>, $crate::ConversionError>
+            where
+                T: $crate::Number,
+            {
+                $crate::value::change_type(&self.value, None).map($name::new)
+            }
+
+            /// Changes the value type, rounding as told.
+            ///
+            /// # Errors
+            /// If the value is outside the range of `R`, or is not finite.
+            pub fn value_rounded<R: $crate::Number>(
+                self,
+                rounding: $crate::Rounding,
+            ) -> Result<$name<$marker, R>, $crate::ConversionError>
+            where
+                T: $crate::Number,
+            {
+                $crate::value::change_type(&self.value, Some(rounding)).map($name::new)
+            }
+
+            /// Changes between primitive value types as `as` does: it may round, saturate or wrap.
+            #[inline(always)]
+            pub fn value_as<R>(self) -> $name<$marker, R>
+            where
+                T: $crate::value::CastAs<R>,
+            {
+                $name::new(self.value.cast_as())
+            }
+        }
+
+        impl<$marker, T: Clone> Clone for $name<$marker, T> {
+            #[inline(always)]
+            fn clone(&self) -> Self {
+                Self::new(self.value.clone())
+            }
+        }
+
+        impl<$marker, T: Copy> Copy for $name<$marker, T> {}
+
+        impl<$marker, T: core::hash::Hash> core::hash::Hash for $name<$marker, T> {
+            #[inline]
+            fn hash<H: core::hash::Hasher>(&self, state: &mut H) {
+                self.value.hash(state);
+            }
+        }
+    };
+}
+pub(crate) use wrapper;
+
+/// Implements comparison across units for a wrapper, by the given kind of factor.
+macro_rules! compare_across_units {
+    ($name:ident by $factor:ident $(where $($bound:tt)*)?) => {
+        impl<U: UnitType, V: AddsTo<U, T>, T: PartialEq> PartialEq<$name<V, T>> for $name<U, T>
+        $(where $($bound)*)?
+        {
+            #[inline(always)]
+            fn eq(&self, other: &$name<V, T>) -> bool {
+                V::Route::compare::<$factor<V, U>, _>(&self.value, &other.value, T::eq)
+            }
+        }
+
+        impl<U: UnitType, V: AddsTo<U, T>, T: PartialOrd> PartialOrd<$name<V, T>> for $name<U, T>
+        $(where $($bound)*)?
+        {
+            #[inline(always)]
+            fn partial_cmp(&self, other: &$name<V, T>) -> Option<core::cmp::Ordering> {
+                V::Route::compare::<$factor<V, U>, _>(&self.value, &other.value, T::partial_cmp)
+            }
+
+            $crate::wrapper::compare_across_units!(@each $name $factor lt le gt ge);
+        }
+
+        impl<U: UnitType, T: Eq> Eq for $name<U, T> {}
+
+        impl<U: UnitType, T: Ord> Ord for $name<U, T> {
+            #[inline]
+            fn cmp(&self, other: &Self) -> core::cmp::Ordering {
+                self.value.cmp(&other.value)
+            }
+        }
+    };
+    (@each $name:ident $factor:ident $($method:ident)*) => {$(
+        #[inline(always)]
+        fn $method(&self, other: &$name<V, T>) -> bool {
+            V::Route::compare::<$factor<V, U>, _>(&self.value, &other.value, T::$method)
+        }
+    )*};
+}
+pub(crate) use compare_across_units;
+
+/// Lets a quantity, converted to the unit `$step`, be added to a wrapper or taken from it.
+macro_rules! moves_by_quantities {
+    ($name:ident<$marker:ident: $bound:ident> in $step:ty) => {
+        $crate::wrapper::moves_by_quantities!(@each $name $marker $bound $step, Add add AddAssign add_assign);
+        $crate::wrapper::moves_by_quantities!(@each $name $marker $bound $step, Sub sub SubAssign sub_assign);
+
+        impl<$marker: $bound, V: AddsTo<$step, R>, T: Add<R>, R> Add<$name<$marker, T>> for Quantity<V, R> {
+            type Output = $name<$marker, T::Output>;
+
+            #[inline(always)]
+            #[track_caller]
+            fn add(self, start: $name<$marker, T>) -> Self::Output {
+                $name::new(start.value + self.carried())
+            }
+        }
+    };
+    (@each $name:ident $marker:ident $bound:ident $step:ty, $operator:ident $method:ident $assign:ident $assign_method:ident) => {
+        impl<$marker: $bound, V: AddsTo<$step, R>, T: $operator<R>, R> $operator<Quantity<V, R>> for $name<$marker, T> {
+            type Output = $name<$marker, T::Output>;
+
+            #[inline(always)]
+            #[track_caller]
+            fn $method(self, step: Quantity<V, R>) -> Self::Output {
+                let () = <V::Route as Carry<R>>::Check::<$crate::value::Between<V, $step>>::PASSES;
+                $name::new(self.value.$method(step.carried()))
+            }
+        }
+
+        impl<$marker: $bound, V: AddsTo<$step, R>, T: $assign<R>, R> $assign<Quantity<V, R>> for $name<$marker, T> {
+            #[inline(always)]
+            #[track_caller]
+            fn $assign_method(&mut self, step: Quantity<V, R>) {
+                let () = <V::Route as Carry<R>>::Check::<$crate::value::Between<V, $step>>::PASSES;
+                self.value.$assign_method(step.carried());
+            }
+        }
+    };
+}
+pub(crate) use moves_by_quantities;
+
+/// Implements operators under a bound that nothing meets, so that the compiler gives the bound's
+/// message and not just "no implementation".
+macro_rules! refuse {
+    ($(impl<$($parameter:ident),*> $operator:ident<$right:ty> for $left:ty where $subject:ident: $reason:ident { $method:ident })*) => {$(
+        #[doc(hidden)]
+        impl<$($parameter),*> $operator<$right> for $left
+        where
+            $subject: $reason,
+        {
+            type Output = Self;
+
+            fn $method(self, _: $right) -> Self {
+                unreachable!("nothing implements the bound")
+            }
+        }
+    )*};
+}
+pub(crate) use refuse;
