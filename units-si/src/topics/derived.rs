@@ -1,0 +1,59 @@
+units_core::unit_system! {
+    /// The derived units with special names.
+    topic derived;
+
+    /// Solid angle.
+    quantity SolidAngle = Angle^2;
+    /// Cycles in unit time.
+    kind Frequency = 1 / Time, default;
+    /// Decays of a radionuclide in unit time.
+    kind Activity = 1 / Time;
+    /// Radiation energy absorbed by unit mass.
+    kind AbsorbedDose = Energy / Mass;
+    /// Absorbed dose, weighted for its biological effect.
+    kind EquivalentDose = Energy / Mass;
+
+    /// The unit of solid angle.
+    unit Steradian "sr": SolidAngle = Radian^2, prefixes Metric;
+    /// The unit of frequency.
+    unit Hertz "Hz": Frequency = 1 / Second, prefixes Metric;
+    /// The unit of force.
+    unit Newton "N": Force = Kilogram * Metre / Second^2, prefixes Metric;
+    /// The unit of pressure and stress.
+    unit Pascal "Pa": Pressure = Newton / Metre^2, prefixes Metric;
+    /// The unit of energy, work and heat.
+    unit Joule "J": Energy = Newton * Metre, prefixes Metric;
+    /// The unit of power.
+    unit Watt "W": Power = Joule / Second, prefixes Metric;
+    /// The unit of electric charge.
+    unit Coulomb "C" = Ampere * Second, prefixes Metric;
+    /// The unit of electric potential.
+    unit Volt "V": ElectricPotential = Watt / Ampere, prefixes Metric;
+    /// The unit of capacitance.
+    unit Farad "F" = Coulomb / Volt, prefixes Metric;
+    /// The unit of electric resistance.
+    unit Ohm "Ω" "\u{2126}" "ohm" = Volt / Ampere, prefixes Metric;
+    /// The unit of electric conductance.
+    unit Siemens "S" = Ampere / Volt, prefixes Metric;
+    /// The unit of magnetic flux.
+    unit Weber "Wb" = Volt * Second, prefixes Metric;
+    /// The unit of magnetic flux density.
+    unit Tesla "T" = Weber / Metre^2, prefixes Metric;
+    /// The unit of inductance.
+    unit Henry "H" = Weber / Ampere, prefixes Metric;
+    /// The kelvin, counted from the ice point.
+    unit Celsius "°C" "℃" "degC" = Kelvin, offset 273.15 * Kelvin, prefixes Milli, Micro,
+        name "degree Celsius" "degrees Celsius", name "celsius";
+    /// The unit of luminous flux.
+    unit Lumen "lm" = Candela * Steradian, prefixes Metric;
+    /// The unit of illuminance.
+    unit Lux "lx" = Lumen / Metre^2, prefixes Metric;
+    /// The unit of activity.
+    unit Becquerel "Bq": Activity = 1 / Second, prefixes Metric;
+    /// The unit of absorbed dose.
+    unit Gray "Gy": AbsorbedDose = Joule / Kilogram, prefixes Metric;
+    /// The unit of equivalent dose.
+    unit Sievert "Sv": EquivalentDose = Joule / Kilogram, prefixes Metric;
+    /// The unit of catalytic activity.
+    unit Katal "kat" = Mole / Second, prefixes Metric;
+}
