@@ -1,0 +1,118 @@
+//! Converts between any units and scales of SI and CGS.
+//!
+//! `cargo run --example convert -- "90 km/h" "m/s"` prints `25 m/s`. With no arguments it answers
+//! each line of `quantity<TAB>unit` on standard input.
+
+use std::error::Error;
+use std::io::{self, BufRead, Write};
+use std::process::ExitCode;
+use unit_system::cgs::Cgs;
+use unit_system::{DynQuantity, DynReading, DynScale, DynUnit, ParseError, System, UnitError};
+
+type Failure = Box<dyn Error>;
+
+enum Source {
+    Linear(Box<DynQuantity>),
+    Reading(DynReading),
+}
+
+enum Target {
+    Unit(Box<DynUnit>),
+    Scale(DynScale),
+}
+
+/// What a text can mean. That may be two things: `pH` is a scale and the picohenry.
+fn meanings<T>(
+    text: &str,
+    on_scale: Result<T, ParseError>,
+    linear: Result<T, ParseError>,
+) -> Result<Vec<T>, Failure> {
+    use unit_system::ParseErrorKind::Value;
+    match (on_scale, linear) {
+        // A value is only checked once its scale is known, so that error is the more telling.
+        (Err(error), Err(_)) if matches!(error.kind(), Value(_)) => {
+            Err(format!("{text:?}: {error}").into())
+        }
+        (Err(_), Err(error)) => Err(format!("{text:?}: {error}").into()),
+        (on_scale, linear) => Ok(linear.into_iter().chain(on_scale).collect()),
+    }
+}
+
+fn value_in(source: &Source, target: &Target) -> Result<f64, UnitError> {
+    Ok(match (source, target) {
+        (Source::Linear(quantity), Target::Unit(unit)) => quantity.to(**unit)?.value(),
+        (Source::Linear(quantity), Target::Scale(scale)) => quantity.to_reading(*scale)?.value(),
+        (Source::Reading(reading), Target::Unit(unit)) => reading.linear_in(**unit)?.value(),
+        (Source::Reading(reading), Target::Scale(scale)) => reading.to(*scale)?.value(),
+    })
+}
+
+fn convert(quantity: &str, unit: &str) -> Result<String, Failure> {
+    // CGS extends SI, so its parser knows both.
+    let sources = meanings(
+        quantity,
+        Cgs::parse(quantity).map(Source::Reading),
+        Cgs::parse(quantity).map(|linear| Source::Linear(Box::new(linear))),
+    )?;
+    let targets = meanings(
+        unit,
+        Cgs::parse(unit).map(Target::Scale),
+        Cgs::parse(unit).map(|linear| Target::Unit(Box::new(linear))),
+    )?;
+    let outcomes =
+        sources.iter().flat_map(|source| targets.iter().map(|target| value_in(source, target)));
+    // The other side decides between two meanings: only one has its dimension.
+    let best = outcomes.min_by_key(|outcome| match outcome {
+        Ok(_) => 0,
+        Err(UnitError::Dimension { .. }) => 2,
+        Err(_) => 1,
+    });
+    let value = best.ok_or("nothing to convert")??;
+    let unit = unit.trim();
+    Ok(if value == 0.0 || (1e-7..1e21).contains(&value.abs()) {
+        format!("{value} {unit}")
+    } else {
+        format!("{value:e} {unit}")
+    })
+}
+
+fn convert_line(line: &[u8]) -> Result<String, Failure> {
+    let line = str::from_utf8(line).map_err(|error| format!("the line is not UTF-8: {error}"))?;
+    match line.trim_start_matches('\u{feff}').trim_end().split('\t').collect::<Vec<_>>()[..] {
+        [quantity, unit] => convert(quantity, unit),
+        _ => Err("expected a quantity, one tab and a unit".into()),
+    }
+}
+
+fn answer_lines() -> io::Result<()> {
+    let mut output = io::stdout().lock();
+    for line in io::stdin().lock().split(b'\n') {
+        match convert_line(&line?) {
+            Ok(answer) => writeln!(output, "{answer}")?,
+            Err(error) => writeln!(output, "error: {error}")?,
+        }
+    }
+    Ok(())
+}
+
+fn run() -> Result<(), Failure> {
+    let arguments: Result<Vec<_>, _> =
+        std::env::args_os().skip(1).map(|argument| argument.into_string()).collect();
+    let written = match &arguments.map_err(|argument| format!("{argument:?} is not UTF-8"))?[..] {
+        [] => answer_lines(),
+        [quantity, unit] => writeln!(io::stdout(), "{}", convert(quantity, unit)?),
+        _ => return Err("give a quantity and a unit, as in: convert \"90 km/h\" m/s".into()),
+    };
+    match written {
+        // A reader such as `head` has seen all it wants.
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        other => Ok(other?),
+    }
+}
+
+fn main() -> ExitCode {
+    let Err(error) = run() else { return ExitCode::SUCCESS };
+    // If even this cannot be written, the exit code still tells.
+    let _ = writeln!(io::stderr(), "error: {error}");
+    ExitCode::FAILURE
+}
