@@ -1,6 +1,7 @@
 //! Constants declared by a system.
 
 use crate::exact::{Conversion, Exact, FloatFormat, Magnitude, Term};
+use crate::value::require;
 use crate::{Measure, Quantity};
 
 /// What is known of a constant besides its value.
@@ -29,8 +30,9 @@ pub const fn nearest(terms: &[Term]) -> f64 {
     }
 }
 
+#[track_caller]
 pub const fn constant_f32(terms: &[Term], negative: bool) -> f32 {
     let value = Exact::to_f32(&Conversion::of_terms(terms).factor());
-    assert!(value.is_normal(), "this constant is outside the range of `f32`");
+    require(value.is_normal(), "this constant is outside the range of `f32`");
     if negative { -value } else { value }
 }

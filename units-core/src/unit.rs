@@ -1,7 +1,7 @@
 //! Units as values, and their operators.
 
 use crate::algebra::exponent::{Degree, Divisor, Exponent, Int};
-use crate::value::{Between, Factor};
+use crate::value::{Between, Factor, require};
 use crate::{ConvertsTo, Float, Inverse, Per, Point, Quantity, Raised, Root, Times, UnitType};
 use core::marker::PhantomData;
 use core::ops::{Div, Mul};
@@ -134,7 +134,7 @@ pub const fn conversion_factor<U: ConvertsTo<V>, V: UnitType, Y, Z>(
 ) -> f64 {
     const {
         let factor = Between::<U, V>::CONVERSION.factor().to_f64();
-        assert!(factor.is_normal(), "the factor between these units is outside the range of `f64`");
+        require(factor.is_normal(), "the factor between these units is outside the range of `f64`");
         factor
     }
 }

@@ -173,6 +173,7 @@ macro_rules! moves_by_quantities {
             #[inline(always)]
             #[track_caller]
             fn add(self, start: $name<$marker, T>) -> Self::Output {
+                let () = <V::Route as Carry<R>>::Check::<$crate::value::Between<V, $step>>::PASSES;
                 $name::new(start.value + self.carried())
             }
         }
@@ -201,14 +202,30 @@ macro_rules! moves_by_quantities {
 }
 pub(crate) use moves_by_quantities;
 
+/// Gives `S` once `Self` has been inferred. A bound on it waits until the whole expression is
+/// known, and so fails with its own message and not as a mismatch of types.
+pub trait Inferred<S> {
+    type Then;
+}
+
+impl<T, S> Inferred<S> for T {
+    type Then = S;
+}
+
+macro_rules! last {
+    ($only:ident) => { $only };
+    ($first:ident $($rest:ident)+) => { $crate::wrapper::last!($($rest)+) };
+}
+pub(crate) use last;
+
 /// Implements operators under a bound that nothing meets, so that the compiler gives the bound's
-/// message and not just "no implementation".
+/// message and not just "no implementation". The last parameter must belong to the right operand.
 macro_rules! refuse {
     ($(impl<$($parameter:ident),*> $operator:ident<$right:ty> for $left:ty where $subject:ident: $reason:ident { $method:ident })*) => {$(
         #[doc(hidden)]
         impl<$($parameter),*> $operator<$right> for $left
         where
-            $subject: $reason,
+            <$crate::wrapper::last!($($parameter)*) as $crate::wrapper::Inferred<$subject>>::Then: $reason,
         {
             type Output = Self;
 

@@ -6,7 +6,7 @@ use crate::algebra::compatibility::SameOrigin;
 use crate::algebra::sameness::Carry;
 use crate::describe::OriginInfo;
 use crate::exact::Step;
-use crate::value::{BetweenPoints, Check, Usable, step_f32, step_f64};
+use crate::value::{BetweenPoints, Check, Usable, require, step_f32, step_f64};
 use crate::wrapper::{compare_across_units, wrapper};
 use crate::{
     AddsTo, ConversionError, ConvertsTo, Factor, Float, Number, Quantity, Rounding, Scale, Unit,
@@ -23,6 +23,16 @@ wrapper! {
 
 /// The origin of every unit that declares no other.
 pub struct AbsoluteZero;
+
+/// Holds for a unit `U` whose points are measured from absolute zero.
+#[diagnostic::on_unimplemented(
+    message = "`{U}` has an offset, so it does not measure from absolute zero",
+    note = "name a unit without an offset, or take the reading itself with `.above_origin()`"
+)]
+pub trait StartsAtZero<U> {}
+
+#[diagnostic::do_not_recommend]
+impl<U> StartsAtZero<U> for crate::NoOffset {}
 
 /// A named origin.
 #[diagnostic::on_unimplemented(message = "`{Self}` is not an origin")]
@@ -60,7 +70,8 @@ impl<U: UnitType, T: Scale> Point<U, T> {
     #[track_caller]
     pub fn to<V: UnitType, Z>(self, _unit: Unit<V, Z>) -> Point<V, T>
     where
-        U: ConvertsTo<V, Origin: SameOrigin<V::Origin>>,
+        U: ConvertsTo<V>,
+        V::Origin: SameOrigin<U::Origin>,
     {
         let () = Usable::<BetweenPoints<U, V>, T>::PASSES;
         Point::new(self.value.scale_and_shift::<BetweenPoints<U, V>>())
@@ -71,24 +82,28 @@ impl<U: UnitType, T: Scale> Point<U, T> {
     #[track_caller]
     pub fn convert<V: UnitType>(self) -> Point<V, T>
     where
-        U: ConvertsTo<V, Origin: SameOrigin<V::Origin>>,
+        U: ConvertsTo<V>,
+        V::Origin: SameOrigin<U::Origin>,
     {
+        let () = Usable::<BetweenPoints<U, V>, T>::PASSES;
         self.to(Unit::<V>::new())
     }
 
     /// The distance from absolute zero, as the gas law needs: `room.absolute(Kelvin)`.
     #[inline(always)]
     #[track_caller]
-    pub fn absolute<V: UnitType>(self, unit: Unit<V>) -> Quantity<V, T>
+    pub fn absolute<V: UnitType, Z: StartsAtZero<V>>(self, unit: Unit<V, Z>) -> Quantity<V, T>
     where
-        U: ConvertsTo<V, Origin: SameOrigin<V::Origin>>,
+        U: ConvertsTo<V>,
+        V::Origin: SameOrigin<U::Origin>,
     {
         const {
-            assert!(
+            require(
                 crate::describe::Power::origin(V::POWERS).is_none(),
-                "`absolute` needs a unit without an offset"
+                "`absolute` needs a unit without an offset",
             );
         }
+        let () = Usable::<BetweenPoints<U, V>, T>::PASSES;
         self.to(unit).above_origin()
     }
 }
@@ -112,7 +127,8 @@ impl<U: UnitType, T: Number> Point<U, T> {
         _unit: Unit<V, Z>,
     ) -> Result<Point<V, T>, ConversionError>
     where
-        U: ConvertsTo<V, Origin: SameOrigin<V::Origin>>,
+        U: ConvertsTo<V>,
+        V::Origin: SameOrigin<U::Origin>,
     {
         self.value.convert(BetweenPoints::<U, V>::CONVERSION, None).map(Point::new)
     }
@@ -128,7 +144,8 @@ impl<U: UnitType, T: Number> Point<U, T> {
         rounding: Rounding,
     ) -> Result<Point<V, T>, ConversionError>
     where
-        U: ConvertsTo<V, Origin: SameOrigin<V::Origin>>,
+        U: ConvertsTo<V>,
+        V::Origin: SameOrigin<U::Origin>,
     {
         self.value.convert(BetweenPoints::<U, V>::CONVERSION, Some(rounding)).map(Point::new)
     }
@@ -141,7 +158,7 @@ impl<U: UnitType, T: Float> Point<U, T> {
     where
         V: ConvertsTo<U, Origin: SameOrigin<U::Origin>>,
     {
-        Self::new(self.value.midpoint(other.convert::<U>().value))
+        Self::new(self.value.midpoint(other.value.scale_and_shift::<BetweenPoints<V, U>>()))
     }
 
     /// The point a fraction of the way to `other`: itself at 0, and exactly `other` at 1.
@@ -150,7 +167,8 @@ impl<U: UnitType, T: Float> Point<U, T> {
     where
         V: ConvertsTo<U, Origin: SameOrigin<U::Origin>>,
     {
-        let (start, end, one) = (self.value, other.convert::<U>().value, T::from_f64(1.0));
+        let end = other.value.scale_and_shift::<BetweenPoints<V, U>>();
+        let (start, one) = (self.value, T::from_f64(1.0));
         Self::new(if fraction < T::from_f64(0.5) {
             start + (end - start) * fraction
         } else {
@@ -195,7 +213,8 @@ macro_rules! const_conversions {
             /// As [`to`](Self::to), for use in `const`.
             pub const fn $name<V: UnitType, Z>(self, _unit: Unit<V, Z>) -> Point<V, $float>
             where
-                U: ConvertsTo<V, Origin: SameOrigin<V::Origin>>,
+                U: ConvertsTo<V>,
+                V::Origin: SameOrigin<U::Origin>,
             {
                 let () = Usable::<BetweenPoints<U, V>, $float>::PASSES;
                 let step = const { Step::or_identity($step(BetweenPoints::<U, V>::CONVERSION)) };

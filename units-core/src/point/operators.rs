@@ -28,7 +28,7 @@ moves_by_quantities!(Point<U: UnitType> in U);
 #[diagnostic::on_unimplemented(
     message = "two points cannot be added",
     label = "the sum would depend on where the scale's zero is",
-    note = "add a difference, `{Self}.delta(x)`, or take `a.midpoint(b)`"
+    note = "add a difference, made with `unit.delta(x)`, or take `a.midpoint(b)`"
 )]
 pub trait AddsAsPoints {}
 
@@ -39,12 +39,19 @@ pub trait AddsAsPoints {}
 )]
 pub trait ScalesAsPoint {}
 
+#[diagnostic::on_unimplemented(
+    message = "a point cannot be taken from a difference",
+    label = "the result would depend on where the scale's zero is",
+    note = "if the left side is a point too, make it one with `.to_point()`"
+)]
+pub trait SubtractsAsPoint {}
+
 refuse! {
     impl<U, V, T, R> Add<Point<V, R>> for Point<U, T> where U: AddsAsPoints { add }
     impl<U, T, Rhs> Mul<Rhs> for Point<U, T> where U: ScalesAsPoint { mul }
     impl<U, T, Rhs> Div<Rhs> for Point<U, T> where U: ScalesAsPoint { div }
-    impl<U, V, T, R> Mul<Point<V, R>> for Quantity<U, T> where V: ScalesAsPoint { mul }
-    impl<U, V, T, R> Div<Point<V, R>> for Quantity<U, T> where V: ScalesAsPoint { div }
     impl<U, T> Mul<Point<U, T>> for f64 where U: ScalesAsPoint { mul }
+    impl<U, T> Div<Point<U, T>> for f64 where U: ScalesAsPoint { div }
     impl<U, T> Mul<Point<U, T>> for i32 where U: ScalesAsPoint { mul }
+    impl<U, V, T, R> Sub<Point<V, R>> for Quantity<U, T> where V: SubtractsAsPoint { sub }
 }

@@ -4,6 +4,7 @@ use crate::algebra::compatibility::Correspondence;
 use crate::exact::{Step, Term};
 use crate::rates::exchange;
 use crate::value::{Between, Check, Extra, Usable, step_f32, step_f64};
+use crate::wrapper::Inferred;
 use crate::{
     CastsTo, ConversionError, ConvertsTo, ExchangesTo, Factor, Number, Quantity, Rates, Rounding,
     Scale, Unit, UnitType,
@@ -70,7 +71,7 @@ impl<U: UnitType, T: Scale> Quantity<U, T> {
     #[track_caller]
     pub fn corresponding<V: UnitType, Z, S>(self, _unit: Unit<V, Z>) -> Quantity<V, T>
     where
-        (): Correspondence<S, U::Dimension, V::Dimension>,
+        <V as Inferred<()>>::Then: Correspondence<S, U::Dimension, V::Dimension>,
     {
         type By<S, U, V> =
             Between<U, V, Corresponding<S, <U as UnitType>::Dimension, <V as UnitType>::Dimension>>;

@@ -1,7 +1,8 @@
 //! Dimensionless quantities as numbers. The unit's scale always applies: 50 % is 0.5.
 
-use crate::value::{Scalar, for_primitives};
-use crate::{AddsTo, One, Quantity, UnitType};
+use super::Carries;
+use crate::value::{Check, for_primitives};
+use crate::{AddsTo, One, Quantity, Scale, UnitType};
 use core::cmp::Ordering;
 use core::ops::{Add, AddAssign, Sub, SubAssign};
 
@@ -13,6 +14,7 @@ impl<U: UnitType, T> Quantity<U, T> {
     where
         U: AddsTo<One, T>,
     {
+        let () = Carries::<U, One, T>::PASSES;
         self.carried()
     }
 
@@ -23,6 +25,7 @@ impl<U: UnitType, T> Quantity<U, T> {
     where
         T: core::ops::Div,
     {
+        let () = Carries::<V, U, T>::PASSES;
         self.value / other.carried()
     }
 }
@@ -33,6 +36,7 @@ macro_rules! conversions {
             #[inline(always)]
             #[track_caller]
             fn from(quantity: Quantity<U, $number>) -> Self {
+                let () = Carries::<U, One, $number>::PASSES;
                 quantity.number()
             }
         }
@@ -44,6 +48,7 @@ macro_rules! conversions {
             #[inline(always)]
             #[track_caller]
             fn from(number: $number) -> Self {
+                let () = Carries::<One, U, $number>::PASSES;
                 Self::new(One.of(number).carried::<U>())
             }
         }
@@ -52,29 +57,33 @@ macro_rules! conversions {
 
 for_primitives!(conversions);
 
+// The number has the value's own type. Were it any type, these would compete with the sum of two
+// quantities, and a wrong dimension there would get no explanation.
 macro_rules! sums {
     ($($operator:ident $method:ident, $assign:ident $assign_method:ident;)*) => {$(
-        impl<U: UnitType, T: $operator<S>, S: Scalar> $operator<S> for Quantity<U, T>
+        impl<U: UnitType, T: $operator + Scale> $operator<T> for Quantity<U, T>
         where
-            One: AddsTo<U, S>,
+            One: AddsTo<U, T>,
         {
             type Output = Quantity<U, T::Output>;
 
             #[inline(always)]
             #[track_caller]
-            fn $method(self, number: S) -> Self::Output {
-                self.$method(Quantity::<One, S>::new(number))
+            fn $method(self, number: T) -> Self::Output {
+                let () = Carries::<One, U, T>::PASSES;
+                self.$method(Quantity::<One, T>::new(number))
             }
         }
 
-        impl<U: UnitType, T: $assign<S>, S: Scalar> $assign<S> for Quantity<U, T>
+        impl<U: UnitType, T: $assign + Scale> $assign<T> for Quantity<U, T>
         where
-            One: AddsTo<U, S>,
+            One: AddsTo<U, T>,
         {
             #[inline(always)]
             #[track_caller]
-            fn $assign_method(&mut self, number: S) {
-                self.$assign_method(Quantity::<One, S>::new(number));
+            fn $assign_method(&mut self, number: T) {
+                let () = Carries::<One, U, T>::PASSES;
+                self.$assign_method(Quantity::<One, T>::new(number));
             }
         }
 
@@ -97,7 +106,7 @@ sums! {
     Sub sub, SubAssign sub_assign;
 }
 
-impl<U: UnitType, T: PartialEq + Scalar + Clone> PartialEq<T> for Quantity<U, T>
+impl<U: UnitType, T: PartialEq + Scale> PartialEq<T> for Quantity<U, T>
 where
     One: AddsTo<U, T>,
 {
@@ -107,7 +116,7 @@ where
     }
 }
 
-impl<U: UnitType, T: PartialOrd + Scalar + Clone> PartialOrd<T> for Quantity<U, T>
+impl<U: UnitType, T: PartialOrd + Scale> PartialOrd<T> for Quantity<U, T>
 where
     One: AddsTo<U, T>,
 {

@@ -11,7 +11,7 @@ mod powers;
 mod trigonometry;
 
 use crate::algebra::sameness::Carry;
-use crate::value::{Between, Check};
+use crate::value::Between;
 use crate::wrapper::{compare_across_units, wrapper};
 use crate::{AddsTo, Unit, UnitType};
 
@@ -22,6 +22,10 @@ wrapper! {
     /// units; a sum is in the unit of its left operand; nothing else converts unless asked.
     Quantity<U>
 }
+
+/// Checks that values of `T` can be carried from `U` to `V`. The function that the user calls must
+/// name it, for the error to point at the user's line.
+type Carries<U, V, T> = <<U as AddsTo<V, T>>::Route as Carry<T>>::Check<Between<U, V>>;
 
 impl<U: UnitType, T> Quantity<U, T> {
     /// The unit, as a value.
@@ -37,7 +41,6 @@ impl<U: UnitType, T> Quantity<U, T> {
     where
         U: AddsTo<V, T>,
     {
-        let () = <U::Route as Carry<T>>::Check::<Between<U, V>>::PASSES;
         U::Route::quantity::<Between<U, V>>(self.value)
     }
 }

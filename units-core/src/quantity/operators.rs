@@ -1,5 +1,6 @@
 //! Arithmetic among quantities and bare numbers.
 
+use super::Carries;
 use crate::algebra::sameness::Carry;
 use crate::value::{Between, Check, Scalar, for_primitives};
 use crate::{AddsTo, Inverse, Per, Quantity, Times, UnitType};
@@ -9,7 +10,7 @@ use core::ops::{
     Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
 };
 
-/// The forms with a reference on either side, which clone.
+/// The form with a reference on the left, which clones.
 macro_rules! by_reference {
     ($operator:ident $method:ident) => {
         impl<U, T: Clone, Rhs> $operator<Rhs> for &Quantity<U, T>
@@ -22,19 +23,6 @@ macro_rules! by_reference {
             #[track_caller]
             fn $method(self, other: Rhs) -> Self::Output {
                 self.clone().$method(other)
-            }
-        }
-
-        impl<U, V, T, R: Clone> $operator<&Quantity<V, R>> for Quantity<U, T>
-        where
-            Self: $operator<Quantity<V, R>>,
-        {
-            type Output = <Self as $operator<Quantity<V, R>>>::Output;
-
-            #[inline(always)]
-            #[track_caller]
-            fn $method(self, other: &Quantity<V, R>) -> Self::Output {
-                self.$method(other.clone())
             }
         }
     };
@@ -50,9 +38,20 @@ macro_rules! sums {
             #[inline(always)]
             #[track_caller]
             fn $method(self, other: Quantity<V, R>) -> Self::Output {
-                let () = <V::Route as Carry<R>>::Check::<Between<V, U>>::PASSES;
+                let () = Carries::<V, U, R>::PASSES;
                 let value = self.value $symbol V::Route::quantity::<Between<V, U>>(other.value);
                 Quantity { value, marker: PhantomData }
+            }
+        }
+
+        impl<U: UnitType, V: AddsTo<U, R>, T: $operator<R>, R: Clone> $operator<&Quantity<V, R>> for Quantity<U, T> {
+            type Output = Quantity<U, T::Output>;
+
+            #[inline(always)]
+            #[track_caller]
+            fn $method(self, other: &Quantity<V, R>) -> Self::Output {
+                let () = Carries::<V, U, R>::PASSES;
+                self $symbol other.clone()
             }
         }
 
@@ -60,7 +59,7 @@ macro_rules! sums {
             #[inline(always)]
             #[track_caller]
             fn $assign_method(&mut self, other: Quantity<V, R>) {
-                let () = <V::Route as Carry<R>>::Check::<Between<V, U>>::PASSES;
+                let () = Carries::<V, U, R>::PASSES;
                 self.value $assign_symbol V::Route::quantity::<Between<V, U>>(other.value);
             }
         }
@@ -69,6 +68,7 @@ macro_rules! sums {
             #[inline(always)]
             #[track_caller]
             fn $assign_method(&mut self, other: &Quantity<V, R>) {
+                let () = Carries::<V, U, R>::PASSES;
                 *self $assign_symbol other.clone();
             }
         }
@@ -95,6 +95,16 @@ macro_rules! products {
             }
         }
 
+        impl<U: UnitType, V: UnitType, T: $operator<R>, R: Clone> $operator<&Quantity<V, R>> for Quantity<U, T> {
+            type Output = Quantity<$result<U, V>, T::Output>;
+
+            #[inline(always)]
+            fn $method(self, other: &Quantity<V, R>) -> Self::Output {
+                let () = $result::<U, V>::WITHIN_LIMITS;
+                self $symbol other.clone()
+            }
+        }
+
         impl<U, T: $operator<S>, S: Scalar> $operator<S> for Quantity<U, T> {
             type Output = Quantity<U, T::Output>;
 
@@ -116,7 +126,7 @@ macro_rules! products {
             #[inline(always)]
             #[track_caller]
             fn $assign_method(&mut self, ratio: Quantity<V, R>) {
-                let () = <V::Route as Carry<R>>::Check::<Between<V, ()>>::PASSES;
+                let () = Carries::<V, (), R>::PASSES;
                 self.value $assign_symbol V::Route::quantity::<Between<V, ()>>(ratio.value);
             }
         }
@@ -172,6 +182,22 @@ macro_rules! number_on_the_left {
 }
 
 for_primitives!(number_on_the_left);
+
+/// For `weights.iter().map(|weight| weight * length)`.
+macro_rules! borrowed_float_on_the_left {
+    ($($float:ty)*) => {$(
+        impl<U, T: Mul<$float>> Mul<Quantity<U, T>> for &$float {
+            type Output = Quantity<U, T::Output>;
+
+            #[inline(always)]
+            fn mul(self, quantity: Quantity<U, T>) -> Self::Output {
+                *self * quantity
+            }
+        }
+    )*};
+}
+
+borrowed_float_on_the_left!(f64 f32);
 
 impl<U, T: Neg> Neg for Quantity<U, T> {
     type Output = Quantity<U, T::Output>;

@@ -1,6 +1,7 @@
 //! Signs, limits and ordering: the functions that need neither `std` nor `libm`.
 
-use crate::value::{Bounded, Signed};
+use super::Carries;
+use crate::value::{Bounded, Check, Signed};
 use crate::{AddsTo, ConvertsTo, Float, Inverse, Quantity, UnitType};
 use core::cmp::Ordering;
 use core::num::FpCategory;
@@ -100,16 +101,16 @@ impl<U: UnitType, T: PartialOrd> Quantity<U, T> {
     #[inline]
     #[track_caller]
     pub fn min<V: AddsTo<U, T>>(self, other: Quantity<V, T>) -> Self {
-        let other = other.carried();
-        if other < self.value || is_unordered(&self.value) { Self::new(other) } else { self }
+        let () = Carries::<V, U, T>::PASSES;
+        if self > other || is_unordered(&self.value) { Self::new(other.carried()) } else { self }
     }
 
     /// The greater of two, in this unit. As with floats, NaN loses to a number.
     #[inline]
     #[track_caller]
     pub fn max<V: AddsTo<U, T>>(self, other: Quantity<V, T>) -> Self {
-        let other = other.carried();
-        if other > self.value || is_unordered(&self.value) { Self::new(other) } else { self }
+        let () = Carries::<V, U, T>::PASSES;
+        if self < other || is_unordered(&self.value) { Self::new(other.carried()) } else { self }
     }
 
     /// The nearest value from `min` to `max`, in this unit.
@@ -123,6 +124,7 @@ impl<U: UnitType, T: PartialOrd> Quantity<U, T> {
         min: Quantity<V, T>,
         max: Quantity<W, T>,
     ) -> Self {
+        let ((), ()) = (Carries::<V, U, T>::PASSES, Carries::<W, U, T>::PASSES);
         let (min, max) = (min.carried(), max.carried());
         assert!(min <= max, "the lower bound of `clamp` must not be above the upper");
         if self.value < min {

@@ -2,6 +2,7 @@
 //! which equals 40 %.
 
 use crate::algebra::exponent::{Degree, Divisor, Exponent, Int};
+use crate::value::{Check, Raisable};
 use crate::{Quantity, Raise, Raised, Root, UnitType};
 
 impl<U: UnitType, T: Raise> Quantity<U, T> {
@@ -13,6 +14,7 @@ impl<U: UnitType, T: Raise> Quantity<U, T> {
         Int<N>: Exponent,
     {
         let () = Raised::<U, N>::WITHIN_LIMITS;
+        let () = Raisable::<T, N, 1>::PASSES;
         Quantity::new(self.value.raise::<N, 1>())
     }
 
@@ -24,6 +26,7 @@ impl<U: UnitType, T: Raise> Quantity<U, T> {
         Degree<D>: Divisor,
     {
         let () = Raised::<U, N, D>::WITHIN_LIMITS;
+        let () = Raisable::<T, N, D>::PASSES;
         Quantity::new(self.value.raise::<N, D>())
     }
 
@@ -34,6 +37,7 @@ impl<U: UnitType, T: Raise> Quantity<U, T> {
         Degree<D>: Divisor,
     {
         let () = Root::<U, D>::WITHIN_LIMITS;
+        let () = Raisable::<T, 1, D>::PASSES;
         Quantity::new(self.value.raise::<1, D>())
     }
 
@@ -41,6 +45,7 @@ impl<U: UnitType, T: Raise> Quantity<U, T> {
     #[inline(always)]
     pub fn sqrt(self) -> Quantity<Root<U, 2>, T> {
         let () = Root::<U, 2>::WITHIN_LIMITS;
+        let () = Raisable::<T, 1, 2>::PASSES;
         Quantity::new(self.value.raise::<1, 2>())
     }
 
@@ -48,6 +53,7 @@ impl<U: UnitType, T: Raise> Quantity<U, T> {
     #[inline(always)]
     pub fn cbrt(self) -> Quantity<Root<U, 3>, T> {
         let () = Root::<U, 3>::WITHIN_LIMITS;
+        let () = Raisable::<T, 1, 3>::PASSES;
         Quantity::new(self.value.raise::<1, 3>())
     }
 }

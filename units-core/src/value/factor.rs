@@ -1,6 +1,6 @@
 //! Conversions known at compile time, as types.
 
-use super::{Scale, step_f32, step_f64};
+use super::{Raise, Scale, step_f32, step_f64};
 use crate::UnitType;
 use crate::exact::{Conversion, Form, Magnitude, Term};
 use core::marker::PhantomData;
@@ -83,10 +83,31 @@ impl Check for () {
 pub struct Usable<F, T>(PhantomData<(F, T)>);
 
 impl<F: Factor, T: Scale> Check for Usable<F, T> {
-    const PASSES: () = if let Some(refusal) = refusal(F::CONVERSION, T::STORAGE) {
-        panic!("{}", refusal)
-    };
+    const PASSES: () = refuse_for(refusal(F::CONVERSION, T::STORAGE));
 }
+
+/// `assert!` for compile time. Its error quotes the caller, and nothing of the standard library.
+#[track_caller]
+pub(crate) const fn require(condition: bool, message: &str) {
+    assert!(condition, "{}", message);
+}
+
+#[track_caller]
+const fn refuse_for(reason: Option<&str>) {
+    if let Some(reason) = reason {
+        require(false, reason);
+    }
+}
+
+/// Checks that values of `T` can be raised to the power `N / D`.
+pub struct Raisable<T, const N: i8, const D: u8>(PhantomData<T>);
+
+impl<T: Raise, const N: i8, const D: u8> Check for Raisable<T, N, D> {
+    const PASSES: () = require(!T::IS_INTEGER || (D == 1 && N >= 0), WOULD_TRUNCATE);
+}
+
+const WOULD_TRUNCATE: &str = "roots and negative powers of an integer would truncate; \
+    change the value to a float first, with `value_into::<f64>()`";
 
 const fn refusal(conversion: &Conversion, storage: Storage) -> Option<&'static str> {
     match (storage, conversion.0) {

@@ -41,6 +41,15 @@ fn higher_root<T: Float>(value: T, degree: u8) -> T {
     if correction.is_finite() { guess + correction } else { guess }
 }
 
+/// The whole part of the exponent is taken apart, since a power multiplies the error of a root.
+#[cfg(any(feature = "std", feature = "libm"))]
+#[inline]
+fn fractional_power<T: Float>(value: T, top: u8, bottom: u8) -> T {
+    let common = crate::exact::gcd(top.into(), bottom.into()) as u8;
+    let (top, bottom) = (top / common, bottom / common);
+    whole_power(value, top / bottom) * whole_power(root(value, bottom), top % bottom)
+}
+
 #[inline(always)]
 fn whole_power<T: Float>(base: T, exponent: u8) -> T {
     match exponent {
@@ -142,13 +151,16 @@ macro_rules! floats {
             #[inline(always)]
             fn raise<const N: i8, const D: u8>(self) -> Self {
                 #[cfg(any(feature = "std", feature = "libm"))]
-                let base = root(self, D);
-                #[cfg(not(any(feature = "std", feature = "libm")))]
-                let base = {
-                    const { assert!(D == 1, "roots need the `std` or the `libm` feature") };
-                    self
+                let power = match const { (N.unsigned_abs(), D) } {
+                    (top, 1) => whole_power(self, top),
+                    (1, bottom) => root(self, bottom),
+                    (top, bottom) => fractional_power(self, top, bottom),
                 };
-                let power = whole_power(base, N.unsigned_abs());
+                #[cfg(not(any(feature = "std", feature = "libm")))]
+                let power = {
+                    const { super::require(D == 1, "roots need the `std` or the `libm` feature") };
+                    whole_power(self, N.unsigned_abs())
+                };
                 if N < 0 { 1.0 / power } else { power }
             }
         }

@@ -1,6 +1,6 @@
 //! Integers as values: no conversion wraps or truncates unasked.
 
-use super::{Check, Factor, Number, Raise, Scale, Storage, Usable, convert_exactly};
+use super::{Check, Factor, Number, Raisable, Raise, Scale, Storage, Usable, convert_exactly};
 use crate::exact::Form;
 use crate::{Conversion, ConversionError, Exact, Numeral, Rounding};
 use core::cmp::Ordering;
@@ -103,15 +103,12 @@ macro_rules! integers {
         }
 
         impl Raise for $integer {
+            const IS_INTEGER: bool = true;
+
             #[inline]
             #[track_caller]
             fn raise<const N: i8, const D: u8>(self) -> Self {
-                const {
-                    assert!(
-                        D == 1 && N >= 0,
-                        "roots and negative powers of an integer would truncate; change the value to a float first"
-                    );
-                }
+                let () = Raisable::<Self, N, D>::PASSES;
                 self.checked_pow(N as u32).expect("overflow in the power of a quantity")
             }
         }

@@ -10,7 +10,7 @@ mod integer;
 pub use bounds::{Bounded, Signed};
 pub(crate) use change::{CastAs, change_type};
 pub use factor::Factor;
-pub(crate) use factor::{Between, BetweenPoints, Check, Extra, Storage, Usable};
+pub(crate) use factor::{Between, BetweenPoints, Check, Extra, Raisable, Storage, Usable, require};
 pub use float::Float;
 pub(crate) use float_value::{step_f32, step_f64};
 
@@ -52,9 +52,9 @@ pub trait Scale: Clone {
     #[inline]
     fn scale_and_shift<F: Factor>(self) -> Self {
         const {
-            assert!(
+            require(
                 !F::CONVERSION.has_shift(),
-                "points of this value type cannot change origin: implement `Scale::scale_and_shift`"
+                "points of this value type cannot change origin: implement `Scale::scale_and_shift`",
             );
         }
         self.scale::<F>()
@@ -78,6 +78,10 @@ pub trait Scale: Clone {
     note = "multiply instead, or implement `Raise` for `{Self}`"
 )]
 pub trait Raise {
+    /// Lets a root of an integer be reported at the caller's line.
+    #[doc(hidden)]
+    const IS_INTEGER: bool = false;
+
     /// Raises to the power `N / D`. Refuse an exponent with an assertion in a `const` block.
     fn raise<const N: i8, const D: u8>(self) -> Self;
 }
@@ -162,6 +166,10 @@ pub trait Scalar {}
 
 #[diagnostic::do_not_recommend]
 impl<T: Scale> Scalar for T {}
+
+// So that `quantity * point` comes down to `number * point`, whose refusal says why.
+#[diagnostic::do_not_recommend]
+impl<U, T> Scalar for crate::Point<U, T> {}
 
 /// Calls a macro with every primitive number type.
 macro_rules! for_primitives {
