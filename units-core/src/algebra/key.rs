@@ -2,7 +2,7 @@
 //!
 //! A key is a string of hexadecimal digits, `X1<XA<End>>`. No key is a prefix of another.
 
-use super::exponent::{Exponent, ExponentOps};
+use super::exponent::{CompareExponents, Exponent};
 use super::list::{Cons, List};
 use super::product::Atom;
 use super::sameness::{Different, Sameness};
@@ -14,6 +14,10 @@ pub trait Order {
     type Merge<A: Atom, E: Exponent, T: List, B: Atom, F: Exponent, U: List>: List;
     /// Whether `A^E · T` and `B^F · U` are the same list.
     type Match<E: Exponent, T: List, F: Exponent, U: List>: Sameness;
+    /// Whether the keys are equal, and so are `L` and `R`.
+    type AndKeys<L: Key, R: Key>: Order;
+    /// Whether the keys are equal, and so are the lists `T` and `U`.
+    type AndLists<T: List, U: List>: Sameness;
 }
 
 pub struct Less;
@@ -24,19 +28,25 @@ impl Order for Less {
     type Merge<A: Atom, E: Exponent, T: List, B: Atom, F: Exponent, U: List> =
         Cons<A, E, T::MergeCons<B, F, U>>;
     type Match<E: Exponent, T: List, F: Exponent, U: List> = Different;
+    type AndKeys<L: Key, R: Key> = Self;
+    type AndLists<T: List, U: List> = Different;
 }
 
 impl Order for Equal {
     type Merge<A: Atom, E: Exponent, T: List, B: Atom, F: Exponent, U: List> =
-        <E::Plus<F> as ExponentOps>::Keep<A, T::Merge<U>>;
+        <E::Plus<F> as Exponent>::Keep<A, T::Merge<U>>;
     type Match<E: Exponent, T: List, F: Exponent, U: List> =
-        <E::Equals<F> as Sameness>::AndLists<T, U>;
+        <CompareExponents<E, F> as Order>::AndLists<T, U>;
+    type AndKeys<L: Key, R: Key> = L::Compare<R>;
+    type AndLists<T: List, U: List> = T::Equals<U>;
 }
 
 impl Order for Greater {
     type Merge<A: Atom, E: Exponent, T: List, B: Atom, F: Exponent, U: List> =
         Cons<B, F, U::MergeCons<A, E, T>>;
     type Match<E: Exponent, T: List, F: Exponent, U: List> = Different;
+    type AndKeys<L: Key, R: Key> = Self;
+    type AndLists<T: List, U: List> = Different;
 }
 
 /// A key, known to equal itself.

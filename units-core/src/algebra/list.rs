@@ -1,7 +1,7 @@
 //! The working form of a product: a list of atoms with exponents, sorted by key.
 
 use super::compatibility::{Gap, NoGap};
-use super::exponent::{Exponent, ExponentOps, Product};
+use super::exponent::{Exponent, Product};
 use super::key::{KeyOps, Order};
 use super::product::{Atom, ListOf, UnitType};
 use super::role::Role;
@@ -72,7 +72,7 @@ impl<B: Atom, F: Exponent, U: List> ListOps for Cons<B, F, U> {
     type Merge<R: List> = R::MergeCons<B, F, U>;
     type MergeCons<A: Atom, E: Exponent, T: List> =
         <Compare<A, B> as Order>::Merge<A, E, T, B, F, U>;
-    type Raised<K: Exponent> = <Product<K, F> as ExponentOps>::Keep<B, U::Raised<K>>;
+    type Raised<K: Exponent> = <Product<K, F> as Exponent>::Keep<B, U::Raised<K>>;
     type Inverse = Cons<B, F::Negated, U::Inverse>;
     type Equals<R: List> = R::EqualsCons<B, F, U>;
     type EqualsCons<A: Atom, E: Exponent, T: List> = <Compare<A, B> as Order>::Match<E, T, F, U>;

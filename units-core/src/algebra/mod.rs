@@ -4,15 +4,17 @@
 //! and needs no bound in generic code, but it makes each operation total: one that passes a limit
 //! yields a type from [`limits`], which fails the build when a value of it is made.
 //!
-//! Keys, exponents and lists each have two traits. `…Ops` computes; the other adds the law that
+//! Keys and lists each have two traits. `…Ops` computes; the other adds the law that
 //! a thing equals itself, which lets generic code add a `Quantity<U>` to a `Quantity<U>`.
 
 pub mod compatibility;
 pub mod exponent;
 pub mod fraction;
+mod fraction_table;
 pub mod key;
 pub mod limits;
 pub mod list;
 pub mod product;
 pub mod role;
 pub mod sameness;
+mod whole_table;

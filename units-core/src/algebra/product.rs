@@ -1,6 +1,6 @@
 //! Units as users read and write them: a name, a power, or a tuple of those.
 
-use super::exponent::{Degree, Divisor, Exponent, ExponentOps, Int, Product};
+use super::exponent::{Degree, Divisor, Exponent, Int, Product};
 use super::fraction::{Fraction, Whole};
 use super::key::Key;
 use super::limits::MoreThan12Factors;
@@ -106,7 +106,7 @@ where
 {
     type Dimension = Shown<<Self::List as ListOps>::Dimension>;
     type Origin = AbsoluteZero;
-    type List = <G::Above<Int<N>> as ExponentOps>::Keep<A, Nil>;
+    type List = <G::Above<Int<N>> as Exponent>::Keep<A, Nil>;
     type Prepend<F: Powered> = (F, Self);
     const WITHIN_LIMITS: () = assert!(
         <G::Above<Int<N>>>::SIXTIETHS.abs() <= 32 * 60,
@@ -156,7 +156,7 @@ pub type Inverse<U> = Shown<<ListOf<U> as ListOps>::Inverse>;
 
 /// A unit to the power `N / D`: `Raised<Metre, 3>`, `Raised<Hertz, 1, 2>`.
 pub type Raised<U, const N: i8, const D: u8 = 1> =
-    Shown<<ListOf<U> as ListOps>::Raised<Product<Int<N>, <Degree<D> as Divisor>::Divide<Int<1>>>>>;
+    Shown<<ListOf<U> as ListOps>::Raised<Product<Int<N>, <Degree<D> as Divisor>::Reciprocal>>>;
 
 /// The square of a unit.
 pub type Squared<U> = Raised<U, 2>;

@@ -28,23 +28,15 @@ pub trait Sameness:
     + Carry<u128>
     + Carry<usize>
 {
-    /// Logical and.
-    type And<S: Sameness>: Sameness;
-    /// Logical and with "`T` is `U`", which is computed only if needed.
-    type AndLists<T: List, U: List>: Sameness;
     /// What separates the dimensions `A` and `B`, given that `Self` says whether they are equal.
     type Gap<A: List, B: List>: Gap;
 }
 
 impl Sameness for Same {
-    type And<S: Sameness> = S;
-    type AndLists<T: List, U: List> = T::Equals<U>;
     type Gap<A: List, B: List> = NoGap;
 }
 
 impl Sameness for Different {
-    type And<S: Sameness> = Different;
-    type AndLists<T: List, U: List> = Different;
     type Gap<A: List, B: List> = <A::Merge<B::Inverse> as ListOps>::Gap;
 }
 

@@ -1,0 +1,87 @@
+//! The table of whole exponents from 2 to 32 and their negatives.
+//!
+//! The compiler checks every item of every row on each cold build, so a row holds only the facts
+//! that [`Exponent`] cannot derive, and names each `Int` once.
+
+use super::exponent::{Exponent, Int};
+use super::key::*;
+
+/// The neighbours and parts of a whole exponent.
+#[diagnostic::on_unimplemented(message = "exponents of units are limited to -32..=32")]
+pub trait WholeRow {
+    type Down: Exponent;
+    type Up: Exponent;
+    type Negated: Exponent;
+    /// Two halves that add up to it. Adding by halves keeps recursion far from the compiler's limit.
+    type Left: Exponent;
+    type Right: Exponent;
+    /// Tells it from every other whole exponent.
+    type Code: Key;
+}
+
+pub type P1 = Int<1>;
+type N1 = Int<-1>;
+type P33 = Int<33>;
+type N33 = Int<-33>;
+
+macro_rules! rows {
+    ($(
+        $n:literal: $p_less:ident $p:ident $p_more:ident, $n_less:ident $negative:ident $n_more:ident,
+        $p_left:ident + $p_right:ident, $n_left:ident + $n_right:ident, $p_high:ident $n_high:ident $low:ident;
+    )*) => {$(
+        pub type $p = Int<$n>;
+        pub type $negative = Int<{ -$n }>;
+
+        impl WholeRow for $p {
+            type Down = $p_less;
+            type Up = $p_more;
+            type Negated = $negative;
+            type Left = $p_left;
+            type Right = $p_right;
+            type Code = $p_high<$low<End>>;
+        }
+
+        impl WholeRow for $negative {
+            type Down = $n_more;
+            type Up = $n_less;
+            type Negated = $p;
+            type Left = $n_left;
+            type Right = $n_right;
+            type Code = $n_high<$low<End>>;
+        }
+    )*};
+}
+
+rows! {
+    2: P1 P2 P3, N1 N2 N3, P1 + P1, N1 + N1, X1 X5 X2;
+    3: P2 P3 P4, N2 N3 N4, P1 + P2, N1 + N2, X1 X5 X3;
+    4: P3 P4 P5, N3 N4 N5, P2 + P2, N2 + N2, X1 X5 X4;
+    5: P4 P5 P6, N4 N5 N6, P2 + P3, N2 + N3, X1 X5 X5;
+    6: P5 P6 P7, N5 N6 N7, P3 + P3, N3 + N3, X1 X5 X6;
+    7: P6 P7 P8, N6 N7 N8, P3 + P4, N3 + N4, X1 X5 X7;
+    8: P7 P8 P9, N7 N8 N9, P4 + P4, N4 + N4, X1 X5 X8;
+    9: P8 P9 P10, N8 N9 N10, P4 + P5, N4 + N5, X1 X5 X9;
+    10: P9 P10 P11, N9 N10 N11, P5 + P5, N5 + N5, X1 X5 XA;
+    11: P10 P11 P12, N10 N11 N12, P5 + P6, N5 + N6, X1 X5 XB;
+    12: P11 P12 P13, N11 N12 N13, P6 + P6, N6 + N6, X1 X5 XC;
+    13: P12 P13 P14, N12 N13 N14, P6 + P7, N6 + N7, X1 X5 XD;
+    14: P13 P14 P15, N13 N14 N15, P7 + P7, N7 + N7, X1 X5 XE;
+    15: P14 P15 P16, N14 N15 N16, P7 + P8, N7 + N8, X1 X5 XF;
+    16: P15 P16 P17, N15 N16 N17, P8 + P8, N8 + N8, X2 X6 X0;
+    17: P16 P17 P18, N16 N17 N18, P8 + P9, N8 + N9, X2 X6 X1;
+    18: P17 P18 P19, N17 N18 N19, P9 + P9, N9 + N9, X2 X6 X2;
+    19: P18 P19 P20, N18 N19 N20, P9 + P10, N9 + N10, X2 X6 X3;
+    20: P19 P20 P21, N19 N20 N21, P10 + P10, N10 + N10, X2 X6 X4;
+    21: P20 P21 P22, N20 N21 N22, P10 + P11, N10 + N11, X2 X6 X5;
+    22: P21 P22 P23, N21 N22 N23, P11 + P11, N11 + N11, X2 X6 X6;
+    23: P22 P23 P24, N22 N23 N24, P11 + P12, N11 + N12, X2 X6 X7;
+    24: P23 P24 P25, N23 N24 N25, P12 + P12, N12 + N12, X2 X6 X8;
+    25: P24 P25 P26, N24 N25 N26, P12 + P13, N12 + N13, X2 X6 X9;
+    26: P25 P26 P27, N25 N26 N27, P13 + P13, N13 + N13, X2 X6 XA;
+    27: P26 P27 P28, N26 N27 N28, P13 + P14, N13 + N14, X2 X6 XB;
+    28: P27 P28 P29, N27 N28 N29, P14 + P14, N14 + N14, X2 X6 XC;
+    29: P28 P29 P30, N28 N29 N30, P14 + P15, N14 + N15, X2 X6 XD;
+    30: P29 P30 P31, N29 N30 N31, P15 + P15, N15 + N15, X2 X6 XE;
+    31: P30 P31 P32, N30 N31 N32, P15 + P16, N15 + N16, X2 X6 XF;
+    32: P31 P32 P33, N31 N32 N33, P16 + P16, N16 + N16, X3 X7 X0;
+}
