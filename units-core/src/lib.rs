@@ -50,6 +50,11 @@ pub use describe::Dimension;
 pub use dynamic::{DynQuantity, DynUnit, NamedUnit};
 pub use error::{ConversionError, Snippet, UnitError};
 pub use exact::{Conversion, Exact, Rounded, Rounding};
+#[cfg(any(feature = "glam", feature = "nalgebra"))]
+pub use integrations::Vector;
+#[cfg(feature = "serde")]
+pub use integrations::serde;
+pub use integrations::{DurationError, interop};
 pub use point::{AbsoluteZero, Point};
 pub use quantity::Quantity;
 pub use rates::{Rate, RateError, RateTable, Rates, RuntimeUnit, Side};

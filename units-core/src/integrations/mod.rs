@@ -1,1 +1,57 @@
 //! Support for types from `core` and from optional dependencies.
+
+#[cfg(feature = "approx")]
+mod approx;
+#[cfg(feature = "bytemuck")]
+mod bytemuck;
+#[cfg(feature = "num-complex")]
+mod complex;
+#[cfg(feature = "rust_decimal")]
+mod decimal;
+mod duration;
+#[cfg(feature = "glam")]
+mod glam;
+#[cfg(feature = "nalgebra")]
+mod nalgebra;
+#[cfg(feature = "num-rational")]
+mod rational;
+#[cfg(feature = "serde")]
+pub mod serde;
+#[cfg(any(
+    feature = "glam",
+    feature = "nalgebra",
+    feature = "num-complex",
+    feature = "num-rational",
+    feature = "rust_decimal"
+))]
+#[allow(dead_code, reason = "each feature uses a part of it")]
+mod shared;
+#[cfg(any(feature = "glam", feature = "nalgebra"))]
+mod vector;
+
+pub use duration::DurationError;
+#[cfg(any(feature = "glam", feature = "nalgebra"))]
+pub use vector::Vector;
+
+/// The crates behind the optional features, in the versions that this library supports.
+///
+/// Each is here when the feature of its name is on. Their own default features are off: for those,
+/// depend on the same version yourself.
+pub mod interop {
+    #[cfg(feature = "approx")]
+    pub use ::approx;
+    #[cfg(feature = "bytemuck")]
+    pub use ::bytemuck;
+    #[cfg(feature = "glam")]
+    pub use ::glam;
+    #[cfg(feature = "nalgebra")]
+    pub use ::nalgebra;
+    #[cfg(feature = "num-complex")]
+    pub use ::num_complex;
+    #[cfg(feature = "num-rational")]
+    pub use ::num_rational;
+    #[cfg(feature = "rust_decimal")]
+    pub use ::rust_decimal;
+    #[cfg(feature = "serde")]
+    pub use ::serde;
+}

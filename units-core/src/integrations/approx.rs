@@ -1,0 +1,56 @@
+//! Approximate comparison. The right operand is converted, and tolerances are in the left one's unit.
+
+use crate::algebra::compatibility::SameOrigin;
+use crate::algebra::sameness::Carry;
+use crate::value::BetweenPoints;
+use crate::{AddsTo, Level, Point, Quantity, Reading, UnitType};
+use approx::{AbsDiffEq, RelativeEq, UlpsEq};
+
+macro_rules! comparisons {
+    ($([$($parameter:tt)*] $left:ty, |$other:ident: $right:ty| $value:expr;)*) => {$(
+        /// The tolerance is a bare number in the left operand's unit.
+        impl<$($parameter)*, T: AbsDiffEq + Clone> AbsDiffEq<$right> for $left {
+            type Epsilon = T::Epsilon;
+
+            fn default_epsilon() -> T::Epsilon {
+                T::default_epsilon()
+            }
+
+            fn abs_diff_eq(&self, $other: &$right, epsilon: T::Epsilon) -> bool {
+                self.value.abs_diff_eq(&$value, epsilon)
+            }
+        }
+
+        impl<$($parameter)*, T: RelativeEq + Clone> RelativeEq<$right> for $left {
+            fn default_relative_epsilon() -> T::Epsilon {
+                T::default_relative_epsilon()
+            }
+
+            fn default_max_relative() -> T::Epsilon {
+                T::default_max_relative()
+            }
+
+            fn relative_eq(&self, $other: &$right, epsilon: T::Epsilon, max_relative: T::Epsilon) -> bool {
+                self.value.relative_eq(&$value, epsilon, max_relative)
+            }
+        }
+
+        impl<$($parameter)*, T: UlpsEq + Clone> UlpsEq<$right> for $left {
+            fn default_max_ulps() -> u32 {
+                T::default_max_ulps()
+            }
+
+            fn ulps_eq(&self, $other: &$right, epsilon: T::Epsilon, max_ulps: u32) -> bool {
+                self.value.ulps_eq(&$value, epsilon, max_ulps)
+            }
+        }
+    )*};
+}
+
+comparisons! {
+    [U: UnitType, V: AddsTo<U, T>] Quantity<U, T>, |other: Quantity<V, T>| other.clone().carried::<U>();
+    [U: UnitType, V: AddsTo<U, T, Origin: SameOrigin<U::Origin>>] Point<U, T>,
+        |other: Point<V, T>| V::Route::point::<BetweenPoints<V, U>>(other.value.clone());
+    [S] Level<S, T>, |other: Level<S, T>| other.value;
+    [S] Reading<S, T>, |other: Reading<S, T>| other.value;
+}

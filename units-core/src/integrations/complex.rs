@@ -1,0 +1,140 @@
+//! `num_complex::Complex` as a value.
+
+use super::shared::on_the_left;
+use crate::value::Storage;
+use crate::{AddsTo, Factor, Inverse, Quantity, Raise, Scale, Squared, UnitType};
+use core::ops::{Div, Mul, Neg};
+use num_complex::Complex;
+use num_traits::{Float, Num};
+
+impl<T: Scale> Scale for Complex<T> {
+    const STORAGE: Storage = T::STORAGE;
+
+    #[inline(always)]
+    #[track_caller]
+    fn scale<F: Factor>(self) -> Self {
+        Self::new(self.re.scale::<F>(), self.im.scale::<F>())
+    }
+
+    #[inline]
+    fn comparable<F: Factor>(left: Self, right: Self) -> (Self, Self) {
+        let re = T::comparable::<F>(left.re, right.re);
+        let im = T::comparable::<F>(left.im, right.im);
+        const { assert!(!F::CONVERSION.has_shift(), "complex points cannot change origin") };
+        (Self::new(re.0, im.0), Self::new(re.1, im.1))
+    }
+}
+
+/// A root is the principal one.
+impl<T: Float> Raise for Complex<T> {
+    #[inline]
+    fn raise<const N: i8, const D: u8>(self) -> Self {
+        let root = root(self, D);
+        // `inv` squares the norm, which overflows long before the result does.
+        if N < 0 { root.finv() } else { root }.powu(N.unsigned_abs().into())
+    }
+}
+
+fn root<T: Float>(value: Complex<T>, degree: u8) -> Complex<T> {
+    match degree {
+        1 => value,
+        _ if degree.is_multiple_of(2) => root(square_root(value), degree / 2),
+        _ if degree.is_multiple_of(3) => root(value.cbrt(), degree / 3),
+        _ => value.powf(T::from(degree).map_or(T::nan(), T::recip)),
+    }
+}
+
+/// Without the detour through angles that `Complex::sqrt` takes, so that √(3+4i) is exactly 2+i.
+fn square_root<T: Float>(value: Complex<T>) -> Complex<T> {
+    let two = T::one() + T::one();
+    let square = value.norm() / two + value.re.abs() / two;
+    if !square.is_normal() {
+        return value.sqrt();
+    }
+    let larger = square.sqrt();
+    let smaller = value.im.abs() / (two * larger);
+    let (re, im) = if value.re < T::zero() { (smaller, larger) } else { (larger, smaller) };
+    Complex::new(re, im.copysign(value.im))
+}
+
+impl<U: UnitType, T> Quantity<U, Complex<T>> {
+    /// A complex quantity from its real and imaginary parts, in the unit of the first.
+    #[inline(always)]
+    #[track_caller]
+    pub fn from_re_im<V: AddsTo<U, T>>(re: Quantity<U, T>, im: Quantity<V, T>) -> Self {
+        Self::new(Complex::new(re.value, im.carried()))
+    }
+
+    /// The real part.
+    #[inline(always)]
+    pub fn re(self) -> Quantity<U, T> {
+        Quantity::new(self.value.re)
+    }
+
+    /// The imaginary part.
+    #[inline(always)]
+    pub fn im(self) -> Quantity<U, T> {
+        Quantity::new(self.value.im)
+    }
+
+    /// The complex conjugate.
+    #[inline(always)]
+    pub fn conj(self) -> Self
+    where
+        T: Neg<Output = T>,
+    {
+        Self::new(Complex::new(self.value.re, -self.value.im))
+    }
+
+    /// The modulus.
+    #[inline(always)]
+    pub fn norm(self) -> Quantity<U, T>
+    where
+        T: Float,
+    {
+        Quantity::new(self.value.norm())
+    }
+
+    /// The square of the modulus.
+    #[inline(always)]
+    pub fn norm_squared(self) -> Quantity<Squared<U>, T>
+    where
+        T: Clone + Num,
+    {
+        let () = Squared::<U>::WITHIN_LIMITS;
+        Quantity::new(self.value.norm_sqr())
+    }
+}
+
+on_the_left!([T: Clone + Num] Complex<T>, times quantities of T);
+
+impl<U, T: Clone + Num> Mul<Quantity<U, Self>> for Complex<T> {
+    type Output = Quantity<U, Self>;
+
+    #[inline(always)]
+    fn mul(self, quantity: Quantity<U, Self>) -> Self::Output {
+        Quantity::new(self * quantity.value)
+    }
+}
+
+macro_rules! reciprocals {
+    ($($float:ty)*) => {$(
+        impl<U: UnitType> Div<Quantity<U, Complex<$float>>> for $float {
+            type Output = Quantity<Inverse<U>, Complex<$float>>;
+
+            #[inline(always)]
+            fn div(self, quantity: Quantity<U, Complex<$float>>) -> Self::Output {
+                Quantity::new(self / quantity.value)
+            }
+        }
+    )*};
+}
+
+reciprocals!(f64 f32);
+
+#[cfg(feature = "serde")]
+super::serde::stored_as_array!(
+    [T: crate::serde::StoredNumber] Complex<T> as [T; 2],
+    |value: Complex<T>| [value.re, value.im],
+    |[re, im]: [T; 2]| Complex::new(re, im)
+);

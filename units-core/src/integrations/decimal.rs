@@ -1,0 +1,175 @@
+//! `rust_decimal::Decimal` as a value: exact wherever its 28 places allow, and never through a float.
+
+use super::shared::{exactly_comparable, on_the_left, overflow};
+use crate::exact::Form;
+use crate::{
+    Bounded, Conversion, ConversionError, Exact, Factor, Number, Numeral, Quantity, Raise,
+    Rounding, Scale, Signed,
+};
+use rust_decimal::Decimal;
+
+const MAX_PLACES: u32 = 28;
+
+/// A result with no end to its digits is rounded once, to nearest, as `Decimal`'s division does.
+impl Scale for Decimal {
+    #[inline]
+    #[track_caller]
+    fn scale<F: Factor>(self) -> Self {
+        self.scale_and_shift::<F>()
+    }
+
+    #[inline]
+    #[track_caller]
+    fn scale_and_shift<F: Factor>(self) -> Self {
+        match self.convert(F::CONVERSION, Self::OWN_ROUNDING) {
+            Ok(value) => value,
+            Err(_) => overflow(),
+        }
+    }
+
+    /// Equal if either converts to the other, so a quantity equals its own conversions.
+    fn comparable<F: Factor>(left: Self, right: Self) -> (Self, Self) {
+        let becomes = |from: Self, conversion, to: Self| {
+            !to.is_zero() && from.convert(conversion, Self::OWN_ROUNDING) == Ok(to)
+        };
+        if becomes(right, F::CONVERSION, left) || becomes(left, F::Inverse::CONVERSION, right) {
+            return (left, left);
+        }
+        exactly_comparable(&left, &right, F::CONVERSION, [Self::ZERO, Self::ONE])
+    }
+}
+
+impl Number for Decimal {
+    const OWN_ROUNDING: Option<Rounding> = Some(Rounding::NearestEven);
+
+    fn to_exact(&self) -> Option<Exact> {
+        Some(exact(self))
+    }
+
+    fn from_exact(exact: &Exact, rounding: Option<Rounding>) -> Result<Self, ConversionError> {
+        let whole = exact.round(Rounding::Truncate).ok_or(ConversionError::Overflow)?;
+        // The 96 bits of digits hold every number of 28 figures, and some of 29.
+        let most = MAX_PLACES.saturating_sub(whole.magnitude.checked_ilog10().unwrap_or(0));
+        let (value, unchanged) = (0..=most)
+            .rev()
+            .find_map(|places| rounded(exact, places, rounding.unwrap_or(Rounding::Truncate)))
+            .ok_or(ConversionError::Overflow)?;
+        if unchanged || rounding.is_some() {
+            Ok(value.normalize())
+        } else {
+            Err(ConversionError::Inexact)
+        }
+    }
+
+    fn convert(
+        self,
+        conversion: &Conversion,
+        rounding: Option<Rounding>,
+    ) -> Result<Self, ConversionError> {
+        let value = match convert_in_i128(self, conversion) {
+            Some(value) => value,
+            None => Self::from_exact(&conversion.apply(&exact(&self)), rounding)?,
+        };
+        Ok(padded(value, Self::scale(&self) as i32, conversion))
+    }
+
+    fn from_numeral(
+        numeral: &Numeral<'_>,
+        conversion: &Conversion,
+    ) -> Result<Self, ConversionError> {
+        let written = numeral.to_exact().ok_or(ConversionError::NotFinite)?;
+        let value = Self::from_exact(&conversion.apply(&written), None)?;
+        Ok(padded(value, numeral.decimal_places(), conversion))
+    }
+}
+
+fn exact(value: &Decimal) -> Exact {
+    Exact::from_i128(value.mantissa()).over(&Exact::from_u128(10_u128.pow(Decimal::scale(value))))
+}
+
+/// The number at so many places, if it fits, and whether that left it unchanged.
+fn rounded(exact: &Exact, places: u32, rounding: Rounding) -> Option<(Decimal, bool)> {
+    let digits = exact.times(&Exact::from_u128(10_u128.checked_pow(places)?)).round(rounding)?;
+    let size = i128::try_from(digits.magnitude).ok()?;
+    let value =
+        Decimal::try_from_i128_with_scale(if digits.negative { -size } else { size }, places);
+    Some((value.ok()?, digits.unchanged))
+}
+
+/// The exact result with no trailing zeros, where that is quick to find.
+fn convert_in_i128(value: Decimal, conversion: &Conversion) -> Option<Decimal> {
+    let Form::Small { multiply, add, divide } = conversion.0 else { return None };
+    let own_places = Decimal::scale(&value);
+    let shift = add.checked_mul(10_i128.pow(own_places))?;
+    let mut top = value.mantissa().checked_mul(multiply)?.checked_add(shift)?;
+    for places in own_places..=MAX_PLACES {
+        if top % divide == 0 {
+            return Some(Decimal::try_from_i128_with_scale(top / divide, places).ok()?.normalize());
+        }
+        top = top.checked_mul(10)?;
+    }
+    None
+}
+
+/// Gives a converted value back the places it had. A power of ten only moves the point, so that
+/// 150 cents are 1.50 euros.
+fn padded(mut value: Decimal, places: i32, conversion: &Conversion) -> Decimal {
+    let tens = |term: i128| term.checked_ilog10().filter(|&tens| 10_i128.pow(tens) == term);
+    let mut places = places;
+    if let Form::Small { multiply, divide, .. } = conversion.0
+        && let (Some(up), Some(down)) = (tens(multiply), tens(divide))
+    {
+        places += down as i32 - up as i32;
+    }
+    let places = places.clamp(0, MAX_PLACES as i32) as u32;
+    if places > Decimal::scale(&value) {
+        // It adds as many zeros as fit.
+        value.rescale(places);
+    }
+    value
+}
+
+impl Raise for Decimal {
+    #[track_caller]
+    fn raise<const N: i8, const D: u8>(self) -> Self {
+        const {
+            assert!(D == 1, "the root of a decimal is not one; change the value to a float first");
+        }
+        Self::from_exact(&exact(&self).pow(N.into()), Self::OWN_ROUNDING)
+            .expect("overflow in the power of a quantity")
+    }
+}
+
+impl Signed for Decimal {
+    fn absolute(self) -> Self {
+        self.abs()
+    }
+
+    fn sign(self) -> Self {
+        self.mantissa().signum().into()
+    }
+}
+
+impl Bounded for Decimal {
+    const ZERO: Self = Self::ZERO;
+    const MIN: Self = Self::MIN;
+    const MAX: Self = Self::MAX;
+}
+
+impl<U> Quantity<U, Decimal> {
+    /// Rounds to so many decimal places of this unit, and shows them all: 19.5 EUR to two places
+    /// is 19.50 EUR. Zeros that the type has no room for are left off.
+    #[must_use]
+    pub fn round_to_places(self, places: u32, rounding: Rounding) -> Self {
+        let places = places.min(MAX_PLACES);
+        // Only a value that has fewer places already can fail to fit.
+        let value = rounded(&exact(&self.value), places, rounding).map_or(self.value, |fit| fit.0);
+        Self::new(padded(value, places as i32, &Conversion::IDENTITY))
+    }
+}
+
+on_the_left!([] Decimal, times quantities of Decimal);
+
+/// Compact formats store its digits as a string, whatever features rust_decimal has.
+#[cfg(feature = "serde")]
+impl crate::serde::StoredNumber for Decimal {}

@@ -1,0 +1,124 @@
+//! Times to and from [`Duration`].
+
+use crate::value::Between;
+use crate::{ConversionError, Exact, Factor, Number, Quantity, Rounding, TimeDimension, UnitType};
+use core::fmt;
+use core::time::Duration;
+
+const NANOSECONDS_PER_SECOND: u128 = 1_000_000_000;
+
+type SecondOf<U> = <<U as UnitType>::Dimension as TimeDimension>::Second;
+
+/// Why a time is not a [`Duration`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum DurationError {
+    /// The time is below zero.
+    Negative,
+    /// The time is longer than [`Duration::MAX`].
+    Overflow,
+    /// The value is infinite or not a number.
+    NotFinite,
+    /// The time is not a whole number of nanoseconds, and no rounding was asked for.
+    Inexact,
+}
+
+impl fmt::Display for DurationError {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Negative => "a `Duration` cannot be negative",
+            Self::Overflow => "overflow: the time is too long for a `Duration`",
+            Self::NotFinite => "the time is infinite or not a number",
+            Self::Inexact => "inexact: the time is not a whole number of nanoseconds",
+        })
+    }
+}
+
+impl core::error::Error for DurationError {}
+
+impl<U: UnitType<Dimension: TimeDimension>, T: Number> Quantity<U, T> {
+    /// The time as a [`Duration`]. A float goes to the nearest nanosecond; other values must be
+    /// a whole number of them.
+    ///
+    /// # Errors
+    /// If the time is negative, too long, not finite or inexact.
+    pub fn to_duration(self) -> Result<Duration, DurationError> {
+        self.duration(T::IS_FLOAT.then_some(Rounding::NearestEven))
+    }
+
+    /// The time as a [`Duration`], rounded to nanoseconds as told.
+    ///
+    /// # Errors
+    /// If the time is negative, too long or not finite.
+    pub fn to_duration_rounded(self, rounding: Rounding) -> Result<Duration, DurationError> {
+        self.duration(Some(rounding))
+    }
+
+    /// A [`Duration`] in this unit. A float or a decimal takes the nearest value; an integer must
+    /// come out whole.
+    ///
+    /// # Errors
+    /// [`ConversionError::Overflow`] or [`ConversionError::Inexact`].
+    pub fn from_duration(duration: Duration) -> Result<Self, ConversionError> {
+        Self::of_duration(duration, T::OWN_ROUNDING)
+    }
+
+    /// A [`Duration`] in this unit, rounded once, as told.
+    ///
+    /// # Errors
+    /// [`ConversionError::Overflow`].
+    pub fn from_duration_rounded(
+        duration: Duration,
+        rounding: Rounding,
+    ) -> Result<Self, ConversionError> {
+        Self::of_duration(duration, Some(rounding))
+    }
+
+    const NANOSECONDS_PER_UNIT: Exact = Between::<U, SecondOf<U>>::CONVERSION
+        .factor()
+        .times(&Exact::from_u128(NANOSECONDS_PER_SECOND));
+
+    fn duration(self, rounding: Option<Rounding>) -> Result<Duration, DurationError> {
+        let value = self.value.to_exact().ok_or(DurationError::NotFinite)?;
+        if value.is_negative() {
+            return Err(DurationError::Negative);
+        }
+        let nanoseconds = value
+            .times(&Self::NANOSECONDS_PER_UNIT)
+            .round(rounding.unwrap_or(Rounding::Truncate))
+            .ok_or(DurationError::Overflow)?;
+        let seconds = u64::try_from(nanoseconds.magnitude / NANOSECONDS_PER_SECOND)
+            .map_err(|_| DurationError::Overflow)?;
+        if !nanoseconds.unchanged && rounding.is_none() {
+            return Err(DurationError::Inexact);
+        }
+        Ok(Duration::new(seconds, (nanoseconds.magnitude % NANOSECONDS_PER_SECOND) as u32))
+    }
+
+    fn of_duration(
+        duration: Duration,
+        rounding: Option<Rounding>,
+    ) -> Result<Self, ConversionError> {
+        let value = Exact::from_u128(duration.as_nanos()).over(&Self::NANOSECONDS_PER_UNIT);
+        T::from_exact(&value, rounding).map(Self::new)
+    }
+}
+
+/// As [`Quantity::to_duration`].
+impl<U: UnitType<Dimension: TimeDimension>, T: Number> TryFrom<Quantity<U, T>> for Duration {
+    type Error = DurationError;
+
+    fn try_from(time: Quantity<U, T>) -> Result<Self, DurationError> {
+        time.to_duration()
+    }
+}
+
+/// As [`Quantity::from_duration`].
+impl<U: UnitType<Dimension: TimeDimension>, T: Number> TryFrom<Duration> for Quantity<U, T> {
+    type Error = ConversionError;
+
+    fn try_from(duration: Duration) -> Result<Self, ConversionError> {
+        Self::from_duration(duration)
+    }
+}

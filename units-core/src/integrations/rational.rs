@@ -1,0 +1,155 @@
+//! `num_rational::Ratio` as a value: nothing rounds unasked.
+
+use super::shared::{exactly_comparable, on_the_left, overflow};
+use crate::exact::Form;
+use crate::{Bounded, ConversionError, Exact, Factor, Number, Raise, Rounding, Scale, Signed};
+use num_integer::Integer;
+use num_rational::Ratio;
+use num_traits::{CheckedMul, ConstOne, FromPrimitive, One, ToPrimitive, Zero};
+
+/// A numerator or denominator: a primitive integer or a big one.
+pub trait Term: Clone + Integer + CheckedMul + FromPrimitive + ToPrimitive {}
+
+impl<T: Clone + Integer + CheckedMul + FromPrimitive + ToPrimitive> Term for T {}
+
+impl<T: Term> Scale for Ratio<T> {
+    #[inline]
+    #[track_caller]
+    fn scale<F: Factor>(self) -> Self {
+        self.scale_and_shift::<F>()
+    }
+
+    #[inline]
+    #[track_caller]
+    fn scale_and_shift<F: Factor>(self) -> Self {
+        const {
+            assert!(
+                F::CONVERSION.factor().to_fraction().is_some()
+                    && F::CONVERSION.shift().to_fraction().is_some(),
+                "the factor between these units is irrational, or has a term beyond 128 bits, so \
+                 a fraction cannot be converted exactly; use `to_rounded(unit, rounding)`"
+            );
+        }
+        // The type's own arithmetic is quicker, and knows no limit if the terms are big integers.
+        if let Form::Small { multiply, add: 0, divide } = F::CONVERSION.0
+            && let (Some(top), Some(bottom)) = (T::from_i128(multiply), T::from_i128(divide))
+            && let Some(product) = self.checked_mul(&Self::new_raw(top, bottom))
+        {
+            return product;
+        }
+        match self.convert(F::CONVERSION, None) {
+            Ok(value) => value,
+            Err(_) => overflow(),
+        }
+    }
+
+    fn comparable<F: Factor>(left: Self, right: Self) -> (Self, Self) {
+        exactly_comparable(&left, &right, F::CONVERSION, [Self::zero(), Self::one()])
+    }
+}
+
+impl<T: Term> Number for Ratio<T> {
+    fn to_exact(&self) -> Option<Exact> {
+        let denominator = exact_term(self.denom())?;
+        if denominator.is_zero() {
+            None
+        } else {
+            Some(exact_term(self.numer())?.over(&denominator))
+        }
+    }
+
+    fn from_exact(exact: &Exact, rounding: Option<Rounding>) -> Result<Self, ConversionError> {
+        let negative = exact.is_negative();
+        if let Some(value) = exact.to_fraction().and_then(|terms| ratio(negative, terms)) {
+            return Ok(value);
+        }
+        let size = if negative { exact.negated() } else { *exact };
+        let [below, above] = neighbours(&size, largest::<T>()).ok_or(ConversionError::Overflow)?;
+        let value = |(top, bottom)| Exact::from_u128(top).over(&Exact::from_u128(bottom));
+        let half = size.plus(&size).compare(&value(below).plus(&value(above)));
+        let up =
+            rounding.ok_or(ConversionError::Inexact)?.goes_up(negative, below.0 % 2 == 1, half);
+        ratio(negative, if up { above } else { below }).ok_or(ConversionError::Overflow)
+    }
+}
+
+fn exact_term<T: Term>(term: &T) -> Option<Exact> {
+    if let Some(small) = term.to_i128() {
+        return Some(Exact::from_i128(small));
+    }
+    let (mut rest, limb) = (term.clone(), T::from_u128(1 << 126)?);
+    let (mut sum, mut weight) = (Exact::ZERO, Exact::ONE);
+    while !rest.is_zero() {
+        let (high, low) = rest.div_rem(&limb);
+        sum = sum.plus(&Exact::from_i128(low.to_i128()?).times(&weight));
+        (rest, weight) = (high, weight.times(&Exact::from_u128(1 << 126)));
+    }
+    Some(sum)
+}
+
+/// A fraction from terms that have no common factor, if they fit.
+fn ratio<T: Term>(negative: bool, (top, bottom): (u128, u128)) -> Option<Ratio<T>> {
+    let top =
+        if negative { T::from_i128(0_i128.checked_sub_unsigned(top)?) } else { T::from_u128(top) };
+    Some(Ratio::new_raw(top?, T::from_u128(bottom)?))
+}
+
+/// The largest term that `T` holds, up to `i128::MAX`.
+fn largest<T: Term>() -> u128 {
+    (1..128).map(|unused| u128::MAX >> unused).find(|&max| T::from_u128(max).is_some()).unwrap_or(1)
+}
+
+/// The closest fractions below and above `size` whose terms do not pass `limit`, found by its
+/// continued fraction. `None` if none lies above.
+fn neighbours(size: &Exact, limit: u128) -> Option<[(u128, u128); 2]> {
+    let miss = |(top, bottom)| {
+        size.times(&Exact::from_u128(bottom)).plus(&Exact::from_u128(top).negated())
+    };
+    let (mut far, mut near) = ((0_u128, 1_u128), (1_u128, 0_u128));
+    loop {
+        if miss(near).is_zero() {
+            return Some([near, near]);
+        }
+        let wanted = miss(far).over(&miss(near)).round(Rounding::Truncate);
+        let room = |far: u128, near| (limit - far).checked_div(near).unwrap_or(u128::MAX);
+        let room = room(far.0, near.0).min(room(far.1, near.1));
+        let steps = wanted.map_or(room, |wanted| wanted.magnitude.min(room));
+        let next = (far.0 + steps * near.0, far.1 + steps * near.1);
+        if wanted.is_none_or(|wanted| wanted.magnitude > room) {
+            let [below, above] = if miss(near).is_negative() { [next, near] } else { [near, next] };
+            return (above.1 != 0).then_some([below, above]);
+        }
+        (far, near) = (near, next);
+    }
+}
+
+impl<T: Term> Raise for Ratio<T> {
+    #[track_caller]
+    fn raise<const N: i8, const D: u8>(self) -> Self {
+        const {
+            assert!(D == 1, "the root of a fraction is not one; change the value to a float first");
+        }
+        let base = if N < 0 { self.recip() } else { self };
+        (0..N.unsigned_abs())
+            .try_fold(Self::one(), |power, _| power.checked_mul(&base))
+            .expect("overflow in the power of a quantity")
+    }
+}
+
+impl<T: Term + num_traits::Signed> Signed for Ratio<T> {
+    fn absolute(self) -> Self {
+        num_traits::Signed::abs(&self)
+    }
+
+    fn sign(self) -> Self {
+        num_traits::Signed::signum(&self)
+    }
+}
+
+impl<T: Bounded + ConstOne> Bounded for Ratio<T> {
+    const ZERO: Self = Self::new_raw(T::ZERO, T::ONE);
+    const MIN: Self = Self::new_raw(T::MIN, T::ONE);
+    const MAX: Self = Self::new_raw(T::MAX, T::ONE);
+}
+
+on_the_left!([T: Clone + Integer] Ratio<T>, times quantities of Ratio<T>);

@@ -1,0 +1,83 @@
+//! Vectors and complex numbers, stored as a list of their components: `["1 km", "2 km"]`.
+
+use super::{Rules, StoredNumber, StoredValue};
+use crate::{Quantity, UnitType};
+use core::fmt::{self, Formatter};
+use core::marker::PhantomData;
+use serde::de::{DeserializeSeed, Error, SeqAccess, Visitor};
+use serde::ser::SerializeTuple;
+use serde::{Deserializer, Serializer};
+
+impl<T: StoredNumber, const N: usize> StoredValue for [T; N] {
+    fn write<U: UnitType, S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut list = serializer.serialize_tuple(N)?;
+        for component in self {
+            list.serialize_element(&Quantity::<U, T>::new(component.clone()))?;
+        }
+        list.end()
+    }
+
+    fn read<'de, U: UnitType, D: Deserializer<'de>>(
+        deserializer: D,
+        rules: Rules<'_>,
+    ) -> Result<Self, D::Error> {
+        deserializer.deserialize_tuple(N, Components::<U, T, N>(rules, PhantomData))
+    }
+}
+
+struct Component<'a, U, T>(Rules<'a>, PhantomData<(U, T)>);
+
+impl<'de, U: UnitType, T: StoredNumber> DeserializeSeed<'de> for Component<'_, U, T> {
+    type Value = T;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<T, D::Error> {
+        T::read::<U, D>(deserializer, self.0)
+    }
+}
+
+struct Components<'a, U, T, const N: usize>(Rules<'a>, PhantomData<(U, T)>);
+
+impl<'de, U: UnitType, T: StoredNumber, const N: usize> Visitor<'de> for Components<'_, U, T, N> {
+    type Value = [T; N];
+
+    fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "a list of {N} components, each with its unit")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut list: A) -> Result<[T; N], A::Error> {
+        let mut next = || list.next_element_seed(Component::<U, T>(self.0, PhantomData));
+        let mut components = [const { None }; N];
+        for (i, component) in components.iter_mut().enumerate() {
+            *component = Some(next()?.ok_or_else(|| A::Error::invalid_length(i, &self))?);
+        }
+        // Some formats would drop the rest of a longer list without a word.
+        if next()?.is_some() {
+            return Err(A::Error::custom(format_args!("the list has more than {N} components")));
+        }
+        Ok(components.map(|component| component.expect("the loop filled every place")))
+    }
+}
+
+/// Stores a value as the array that it converts to and from.
+#[cfg(any(feature = "glam", feature = "nalgebra", feature = "num-complex"))]
+macro_rules! stored_as_array {
+    ([$($parameter:tt)*] $value:ty as $array:ty) => {
+        $crate::serde::stored_as_array!([$($parameter)*] $value as $array, <$array>::from, <$value>::from);
+    };
+    ([$($parameter:tt)*] $value:ty as $array:ty, $split:expr, $join:expr) => {
+        impl<$($parameter)*> $crate::serde::StoredValue for $value {
+            fn write<U: $crate::UnitType, S: ::serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                $crate::serde::StoredValue::write::<U, S>(&($split)(self.clone()), serializer)
+            }
+
+            fn read<'de, U: $crate::UnitType, D: ::serde::Deserializer<'de>>(
+                deserializer: D,
+                rules: $crate::serde::Rules<'_>,
+            ) -> Result<Self, D::Error> {
+                <$array as $crate::serde::StoredValue>::read::<U, D>(deserializer, rules).map($join)
+            }
+        }
+    };
+}
+#[cfg(any(feature = "glam", feature = "nalgebra", feature = "num-complex"))]
+pub(crate) use stored_as_array;

@@ -1,0 +1,99 @@
+//! Quantities in serde's formats.
+//!
+//! Human-readable formats hold a string with the unit, `"9.81 m/s²"`, and accept any compatible
+//! unit. Compact formats hold the value alone. The items here change that for one field, through
+//! `#[serde(with = "...")]`; each also serves an `Option`, which needs `#[serde(default)]` if it
+//! may be left out. `docs/serde.md` in the repository states the formats.
+
+mod array;
+mod number;
+mod read;
+pub mod value_only;
+mod write;
+
+#[cfg(any(feature = "glam", feature = "nalgebra", feature = "num-complex"))]
+pub(crate) use array::stored_as_array;
+pub use number::StoredNumber;
+pub(crate) use read::Rules;
+pub(crate) use sealed::StoredValue;
+
+use crate::{System, UnitType};
+use core::marker::PhantomData;
+use read::Field;
+use serde::{Deserializer, Serialize, Serializer};
+
+mod sealed {
+    use super::{Deserializer, Rules, Serializer, UnitType};
+
+    /// The value of a quantity that can be stored: a number, or an array of them.
+    #[diagnostic::on_unimplemented(
+        message = "quantities of `{Self}` have no stored form with a unit",
+        note = "implement `StoredNumber` for it, or mark the field `#[serde(with = \"unit_system::serde::value_only\")]`"
+    )]
+    pub trait StoredValue: Sized {
+        fn write<U: UnitType, S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error>;
+
+        fn read<'de, U: UnitType, D: Deserializer<'de>>(
+            deserializer: D,
+            rules: Rules<'_>,
+        ) -> Result<Self, D::Error>;
+    }
+}
+
+/// Also accepts a number with no unit, and takes it to be in the field's own. It still writes the
+/// unit: `#[serde(with = "unit_system::serde::allow_bare")]`.
+pub mod allow_bare {
+    use super::read::{Rules, TypedField};
+    use serde::{Deserializer, Serialize, Serializer};
+
+    /// Writes the field as usual.
+    ///
+    /// # Errors
+    /// Those of the format.
+    pub fn serialize<F: Serialize, S: Serializer>(
+        field: &F,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
+        field.serialize(serializer)
+    }
+
+    /// Reads a bare number, or a string with any compatible unit.
+    ///
+    /// # Errors
+    /// If the unit does not convert, or the value type cannot hold the number.
+    pub fn deserialize<'de, F: TypedField, D: Deserializer<'de>>(
+        deserializer: D,
+    ) -> Result<F, D::Error> {
+        F::read(deserializer, Rules { parser: &F::PARSER, allow_bare: true })
+    }
+}
+
+/// Reads a field with the units of the system `Y`: `#[serde(with = "InSystem::<Shop>")]`.
+///
+/// A field knows only the systems that declare its own unit, so a `Length` needs this to accept an
+/// extension's units. A [`DynQuantity`](crate::DynQuantity) or a [`DynUnit`](crate::DynUnit) knows
+/// no system, and always needs it.
+pub struct InSystem<Y>(PhantomData<Y>);
+
+impl<Y: System> InSystem<Y> {
+    /// Writes the field as usual.
+    ///
+    /// # Errors
+    /// Those of the format.
+    pub fn serialize<F: Serialize, S: Serializer>(
+        field: &F,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
+        field.serialize(serializer)
+    }
+
+    /// Reads the field with the system's parser.
+    ///
+    /// # Errors
+    /// If the text is not understood, or does not convert to `F`.
+    pub fn deserialize<'de, F: Field, D: Deserializer<'de>>(
+        deserializer: D,
+    ) -> Result<F, D::Error> {
+        F::read(deserializer, Rules { parser: &Y::PARSER, allow_bare: false })
+    }
+}

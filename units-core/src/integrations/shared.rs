@@ -1,0 +1,50 @@
+//! What the foreign value types have in common.
+
+use crate::{Conversion, Number};
+
+/// Lets a bare value stand on the left of a unit, and of a quantity whose value is `$right`.
+macro_rules! on_the_left {
+    ([$($parameter:tt)*] $value:ty, times quantities of $right:ty) => {
+        impl<U: $crate::UnitType, Z: $crate::unit::Multiplies<U>, $($parameter)*>
+            core::ops::Mul<$crate::Unit<U, Z>> for $value
+        {
+            type Output = $crate::Quantity<U, Self>;
+
+            #[inline(always)]
+            fn mul(self, unit: $crate::Unit<U, Z>) -> Self::Output {
+                unit.of(self)
+            }
+        }
+
+        impl<U, $($parameter)*> core::ops::Mul<$crate::Quantity<U, $right>> for $value {
+            type Output = $crate::Quantity<U, Self>;
+
+            #[inline(always)]
+            fn mul(self, quantity: $crate::Quantity<U, $right>) -> Self::Output {
+                $crate::Quantity::new(self * quantity.value)
+            }
+        }
+    };
+}
+pub(super) use on_the_left;
+
+/// Two values that compare as `left` does with `right` converted, with no rounding or overflow.
+pub(super) fn exactly_comparable<T: Number>(
+    left: &T,
+    right: &T,
+    conversion: &Conversion,
+    [low, high]: [T; 2],
+) -> (T, T) {
+    let exact = |value: &T| value.to_exact().expect("decimals and fractions are finite");
+    match exact(left).compare(&conversion.apply(&exact(right))) {
+        core::cmp::Ordering::Less => (low, high),
+        core::cmp::Ordering::Equal => (low.clone(), low),
+        core::cmp::Ordering::Greater => (high, low),
+    }
+}
+
+#[cold]
+#[track_caller]
+pub(super) fn overflow() -> ! {
+    panic!("overflow in a unit conversion; `checked_to` returns an error instead")
+}

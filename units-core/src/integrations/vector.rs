@@ -1,0 +1,113 @@
+//! Quantities whose value is a vector.
+
+use crate::{Float, Quantity, Raise, Squared, Times, UnitType};
+
+/// A vector of floats with a fixed length. Its quantities have `dot`, `cross`, `norm` and
+/// components, each in the right unit.
+///
+/// The vectors of glam and the static column vectors of nalgebra implement it.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a vector of floats")]
+pub trait Vector: Sized {
+    /// `f32` or `f64`.
+    type Component: Float;
+    /// `[Self::Component; N]`.
+    type Array: AsRef<[Self::Component]> + AsMut<[Self::Component]>;
+
+    /// The components.
+    fn into_array(self) -> Self::Array;
+    /// The vector with these components.
+    fn from_array(components: Self::Array) -> Self;
+}
+
+#[inline(always)]
+fn dot<C: Float>(left: &[C], right: &[C]) -> C {
+    left.iter().zip(right).map(|(left, right)| *left * *right).sum()
+}
+
+#[inline(always)]
+fn norm<C: Float>(components: &[C]) -> C {
+    let square = dot(components, components);
+    if square.is_normal() { square.raise::<1, 2>() } else { extreme_norm(components) }
+}
+
+/// The norm of a vector whose square is out of range: 1e20 m is an everyday `f32` in astronomy.
+#[cold]
+fn extreme_norm<C: Float>(components: &[C]) -> C {
+    let sizes = components.iter().map(|component| component.absolute());
+    let largest = sizes.clone().fold(C::ZERO, |most, size| if size > most { size } else { most });
+    if largest == C::ZERO || largest.is_infinite() {
+        return sizes.sum();
+    }
+    largest * Raise::raise::<1, 2>(sizes.map(|size| (size / largest) * (size / largest)).sum::<C>())
+}
+
+impl<U: UnitType, T: Vector> Quantity<U, T> {
+    /// The scalar product, in the product of the units.
+    #[inline(always)]
+    pub fn dot<V: UnitType>(self, other: Quantity<V, T>) -> Quantity<Times<U, V>, T::Component> {
+        let () = Times::<U, V>::WITHIN_LIMITS;
+        Quantity::new(dot(self.value.into_array().as_ref(), other.value.into_array().as_ref()))
+    }
+
+    /// The vector product of two vectors of three components, in the product of the units.
+    #[inline(always)]
+    pub fn cross<V: UnitType, C: Float>(self, other: Quantity<V, T>) -> Quantity<Times<U, V>, T>
+    where
+        T: Vector<Array = [C; 3]>,
+    {
+        let () = Times::<U, V>::WITHIN_LIMITS;
+        let ([a, b, c], [x, y, z]) = (self.value.into_array(), other.value.into_array());
+        Quantity::new(T::from_array([b * z - c * y, c * x - a * z, a * y - b * x]))
+    }
+
+    /// The Euclidean length, with no overflow or underflow on the way.
+    #[inline(always)]
+    pub fn norm(self) -> Quantity<U, T::Component> {
+        Quantity::new(norm(self.value.into_array().as_ref()))
+    }
+
+    /// The square of the length.
+    #[inline(always)]
+    pub fn norm_squared(self) -> Quantity<Squared<U>, T::Component> {
+        let () = Squared::<U>::WITHIN_LIMITS;
+        let components = self.value.into_array();
+        Quantity::new(dot(components.as_ref(), components.as_ref()))
+    }
+
+    /// The direction: a bare vector of length one. That of a zero vector is NaN; see
+    /// [`try_normalize`](Self::try_normalize).
+    #[inline(always)]
+    pub fn normalize(self) -> T {
+        let mut components = self.value.into_array();
+        let length = norm(components.as_ref());
+        components.as_mut().iter_mut().for_each(|component| *component /= length);
+        T::from_array(components)
+    }
+
+    /// The direction, unless the length is zero or not finite.
+    #[inline]
+    pub fn try_normalize(self) -> Option<T> {
+        let components = self.value.into_array();
+        let length = norm(components.as_ref());
+        let has_direction = length.is_finite() && length > T::Component::from_f64(0.0);
+        has_direction.then(|| Self::new(T::from_array(components)).normalize())
+    }
+
+    /// The components, as quantities: `let [x, y, z] = position.components();`.
+    #[inline(always)]
+    pub fn components<C, const N: usize>(self) -> [Quantity<U, C>; N]
+    where
+        T: Vector<Array = [C; N]>,
+    {
+        self.value.into_array().map(Quantity::new)
+    }
+
+    /// A vector quantity from its components.
+    #[inline(always)]
+    pub fn from_components<C, const N: usize>(components: [Quantity<U, C>; N]) -> Self
+    where
+        T: Vector<Array = [C; N]>,
+    {
+        Self::new(T::from_array(components.map(Quantity::value)))
+    }
+}
