@@ -126,6 +126,7 @@ pub mod __private {
     pub use crate::exact::Term;
     pub use crate::point::Origin;
     pub use crate::scale::{Bands, Form, Formula, Logarithm, ScaleInfo, Squares, interpolate};
+    pub use crate::*;
     pub use core::option::Option::{None, Some};
     pub use core::primitive::{bool, f64};
     pub use units_macros::expand;

@@ -1,8 +1,7 @@
 //! Tells one invocation from every other, so that two different units never merge.
 
-use crate::syntax::Declaration;
-use proc_macro2::Ident;
-use std::hash::{DefaultHasher, Hash, Hasher};
+use crate::syntax::{Declaration, Name};
+use std::hash::{DefaultHasher, Hasher};
 use std::sync::atomic::{AtomicU64, Ordering};
 
 /// Separates identical invocations within a crate, even those made by one `macro_rules!`.
@@ -14,32 +13,33 @@ pub struct Identity {
     pub unique: u64,
 }
 
-pub fn hash(value: impl Hash) -> u64 {
+pub fn hash(text: &str) -> u64 {
     let mut hasher = DefaultHasher::new();
-    value.hash(&mut hasher);
+    hasher.write(text.as_bytes());
     hasher.finish()
 }
 
 impl Identity {
-    pub fn new(system: &Ident, declarations: &[Declaration]) -> Self {
-        let package = ["CARGO_PKG_NAME", "CARGO_PKG_VERSION", "CARGO_CRATE_NAME"]
-            .map(|variable| std::env::var(variable).unwrap_or_default());
-        let names: Vec<_> =
-            declarations.iter().filter_map(Declaration::name).map(|name| &name.text).collect();
-        let source = hash((package, system.span().unwrap().file(), system.to_string(), names));
-        let unique = source.wrapping_add(INVOCATIONS.fetch_add(1, Ordering::Relaxed));
-        Self { name: hash(system.to_string()), unique }
+    pub fn new(system: &Name, declarations: &[Declaration]) -> Self {
+        let mut source = format!("{} {}", system.span.file(), system.text);
+        for variable in ["CARGO_PKG_NAME", "CARGO_PKG_VERSION", "CARGO_CRATE_NAME"] {
+            source += &format!(" {}", std::env::var(variable).unwrap_or_default());
+        }
+        for declaration in declarations {
+            source += declaration.name().map_or(" ", |name| &name.text);
+        }
+        let unique = hash(&source).wrapping_add(INVOCATIONS.fetch_add(1, Ordering::Relaxed));
+        Self { name: hash(&system.text), unique }
     }
 
     /// The hexadecimal digits that end each key. The first two come from the system's name alone,
     /// so that compiler messages list factors in the same order wherever the code is built.
-    pub fn key_digits(self) -> Vec<u64> {
-        let digits = |value: u64, count| (0..count).map(move |place| value >> (4 * place) & 0xf);
-        digits(self.name, 2).chain(digits(self.unique, 8)).collect()
+    pub fn key_digits(self) -> String {
+        format!("{:02X}{:08X}", self.name as u8, self.unique as u32)
     }
 
     /// The run-time id of the declaration at an index. It is never zero.
     pub fn id(self, index: usize) -> u64 {
-        hash((self.unique, index)).max(1)
+        hash(&format!("{} {index}", self.unique)).max(1)
     }
 }

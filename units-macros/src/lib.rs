@@ -6,29 +6,33 @@
 //! 2. `syntax` parses them into declarations;
 //! 3. `resolve` gives names their meaning, checks them, and builds the `model`;
 //! 4. `expand` writes the model out as Rust, and cannot fail.
+//!
+//! It has no dependencies, because every user's cold build waits for it: see `docs/performance.md`.
 
 mod diagnostics;
 mod expand;
 mod gather;
 mod identity;
 mod magnitude;
+mod map;
 mod model;
+mod output;
 mod product;
 mod resolve;
 mod syntax;
 
-use diagnostics::Diagnostics;
+use diagnostics::{Diagnostics, Error, Result};
 use gather::Step;
-use proc_macro2::TokenStream;
+use proc_macro::TokenStream;
 
 /// Expands `$crate { declarations }`, followed by what has been gathered for them so far.
 #[doc(hidden)]
 #[proc_macro]
-pub fn expand(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    run(input.into()).unwrap_or_else(syn::Error::into_compile_error).into()
+pub fn expand(input: TokenStream) -> TokenStream {
+    run(input).unwrap_or_else(Error::into_compile_error)
 }
 
-fn run(input: TokenStream) -> syn::Result<TokenStream> {
+fn run(input: TokenStream) -> Result<TokenStream> {
     let mut diagnostics = Diagnostics::default();
     let gathered = match gather::step(input, &mut diagnostics)? {
         Step::Emit(tokens) => return Ok(tokens),

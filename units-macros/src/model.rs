@@ -2,10 +2,10 @@
 //! declaration, and names from other systems by their index in [`Model::externals`].
 
 use crate::magnitude::Magnitude;
+use crate::map::Map;
 use crate::product::Product;
-use crate::syntax::{Name, Path, Prefix};
-use proc_macro2::Span;
-use std::collections::BTreeMap;
+use crate::syntax::{Name, Path, Prefix, Text};
+use proc_macro::Span;
 
 /// A declared unit, or its form with the prefix at a place in its list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -161,6 +161,16 @@ pub struct Spelling {
     pub plural: String,
 }
 
+impl Spelling {
+    /// The first symbol that is all ASCII, or else nothing.
+    pub fn ascii(symbols: &[Text]) -> String {
+        symbols
+            .iter()
+            .find(|symbol| symbol.value.is_ascii())
+            .map_or(String::new(), |symbol| symbol.value.clone())
+    }
+}
+
 /// A row of the parser's table. The numbers are those that `units-core` reads.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Entry {
@@ -175,22 +185,28 @@ pub struct Model<'a> {
     /// The factors of dimensions, in the order of their keys.
     pub marks: Vec<(usize, Mark)>,
     /// The base unit of each dimension that has one.
-    pub base_units: BTreeMap<usize, UnitRef>,
+    pub base_units: Map<usize, UnitRef>,
     /// The units that are factors of their own, in the order of their keys.
     pub atoms: Vec<UnitRef>,
-    pub units: BTreeMap<usize, Unit>,
+    pub units: Map<usize, Unit>,
     /// The prefixes that each unit takes, and the names that they give it.
-    pub prefixed: BTreeMap<usize, Vec<(&'a Prefix, Name)>>,
+    pub prefixed: Map<usize, Vec<(&'a Prefix, Name)>>,
     /// The unit of each dimension, quantity and kind.
-    pub quantities: BTreeMap<usize, Product<Factor>>,
+    pub quantities: Map<usize, Product<Factor>>,
     pub aliases: Vec<Alias>,
     /// Declared origins, and those of units with an offset.
-    pub origins: BTreeMap<usize, Origin>,
-    pub constants: BTreeMap<usize, Constant>,
-    pub scales: BTreeMap<usize, Scale>,
+    pub origins: Map<usize, Origin>,
+    pub constants: Map<usize, Constant>,
+    pub scales: Map<usize, Scale>,
     pub bridges: Vec<Bridge>,
     pub recipes: Vec<Recipe>,
     pub deferred: Vec<Deferred>,
-    pub spellings: BTreeMap<usize, Spelling>,
+    pub spellings: Map<usize, Spelling>,
     pub table: Vec<(String, Entry, UnitRef)>,
+}
+
+impl<'a> Model<'a> {
+    pub fn prefixes_of(&self, unit: usize) -> &[(&'a Prefix, Name)] {
+        self.prefixed.get(&unit).map_or(&[], Vec::as_slice)
+    }
 }

@@ -1,5 +1,7 @@
 //! Products of powers, in the order their bases first appeared.
 
+use crate::map::sort;
+
 /// Exponents are whole numbers of some fraction, which each use chooses. None is zero.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Product<K>(Vec<(K, i64)>);
@@ -33,11 +35,17 @@ impl<K: Copy + Ord> Product<K> {
     }
 
     pub fn push(&mut self, base: K, exponent: i64) {
-        match self.0.iter_mut().find(|power| power.0 == base) {
-            Some(power) => power.1 = power.1.saturating_add(exponent),
-            None => self.0.push((base, exponent)),
+        let mut place = 0;
+        while place < self.0.len() && self.0[place].0 != base {
+            place += 1;
         }
-        self.0.retain(|power| power.1 != 0);
+        if place == self.0.len() {
+            self.0.push((base, 0));
+        }
+        self.0[place].1 = self.0[place].1.saturating_add(exponent);
+        if self.0[place].1 == 0 {
+            self.0.remove(place);
+        }
     }
 
     /// Multiplies by `other^(top / bottom)`, or gives `None` if an exponent would be too fine.
@@ -58,14 +66,16 @@ impl<K: Copy + Ord> Product<K> {
 
     pub fn over(&self, other: &Self) -> Self {
         let mut quotient = self.clone();
-        other.0.iter().for_each(|&(base, exponent)| quotient.push(base, -exponent));
+        for &(base, exponent) in &other.0 {
+            quotient.push(base, -exponent);
+        }
         quotient
     }
 
     /// The form in which equal products compare equal.
     pub fn sorted(&self) -> Self {
         let mut powers = self.0.clone();
-        powers.sort();
+        sort(&mut powers, |a, b| a.0 < b.0);
         Self(powers)
     }
 }

@@ -1,20 +1,20 @@
 //! Dimensions, the marks that stand beside them, and the aliases for quantities.
 
-use super::{Emitter, allowances, numbered, value_parameter};
+use super::docs::doc;
+use super::types::{key, key_type};
+use super::{Emitter, optional, value_parameter};
 use crate::model::Mark;
+use crate::output::literal;
 use crate::product::ONE;
 use crate::syntax::Body;
-use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
 
 impl Emitter<'_> {
     pub fn marks(&mut self) {
-        self.hidden.extend(self.key_tail());
-        let (module, inner) = (self.marks_module(), self.system.header.visibility(true));
-        let mut items = TokenStream::new();
-        for (key, &(index, mark)) in self.model.marks.iter().enumerate() {
-            let (name, declared) = (self.mark_name(index), self.name(index).text.clone());
-            let (class, doc) = match mark {
+        self.hidden += &format!("type __Key = {};", key_type(&self.identity.key_digits(), "§End"));
+        let (header, mut items) = (&self.system.header, String::new());
+        for (place, &(index, mark)) in self.model.marks.iter().enumerate() {
+            let declared = &self.name(index).text;
+            let (class, summary) = match mark {
                 Mark::Physical => ("Physical", format!("The base dimension `{declared}`.")),
                 Mark::Kind => (
                     "Kind",
@@ -26,47 +26,61 @@ impl Emitter<'_> {
                     format!("Stands for the size of `{declared}`, which no conversion gives."),
                 ),
             };
-            let (text, symbol) =
+            let (name, symbol) =
                 match (&self.system.declarations[index].body, self.model.spellings.get(&index)) {
-                    (Body::Dimension(_, symbol), _) => (declared, symbol.value.clone()),
-                    (_, Some(spelling)) => (spelling.name.clone(), spelling.symbol.clone()),
-                    _ => (declared.clone(), declared),
+                    (Body::Dimension(_, symbol), _) => (declared, &symbol.value),
+                    (_, Some(spelling)) => (&spelling.name, &spelling.symbol),
+                    _ => (declared, declared),
                 };
-            let unit = match self.model.base_units.get(&index).map(|unit| self.power(*unit, ONE)) {
-                Some(power) => quote!(__p::Some(|| #power)),
-                None => quote!(__p::None),
-            };
-            let (info, id, key) =
-                (numbered("MARK", index), self.identity.id(index), Self::key(key));
-            let (role, class) = (format_ident!("{class}Role"), format_ident!("{class}"));
-            items.extend(quote!(#[doc = #doc] #inner struct #name {}));
-            self.hidden.extend(quote! {
-                impl __p::Atom for #module::#name { type Key = #key; type Dim = Self; type Role = __p::#role; }
-                static #info: __p::BaseDimension =
-                    __p::BaseDimension { id: #id, class: __p::Class::#class, name: #text, symbol: #symbol, unit: #unit };
-            });
+            let unit = optional(
+                self.model
+                    .base_units
+                    .get(&index)
+                    .map(|unit| format!("|| {}", self.power(*unit, ONE))),
+            );
+            let (name, symbol, id) = (literal(name), literal(symbol), self.identity.id(index));
+            let (path, key) = (self.mark_path(index), key(place));
+            items += &format!(
+                "{} {} struct {} {{}}",
+                doc(&summary),
+                header.inner_visibility(),
+                self.mark_name(index)
+            );
+            self.hidden += &format!(
+                "impl §Atom for {path} {{ type Key = {key}; type Dim = Self; type Role = §{class}Role; }}
+                 static __MARK{index}: §BaseDimension =
+                     §BaseDimension {{ id: {id}, class: §Class::{class}, name: {name}, symbol: {symbol}, unit: {unit} }};"
+            );
         }
         if !items.is_empty() {
-            let doc = format!(
+            let doc = doc(&format!(
                 "The dimensions of `{}`, as compiler messages name them.",
-                self.system.header.name
-            );
-            let (allowances, visibility) = (allowances(), self.system.header.visibility(false));
+                header.name.text
+            ));
             self.publish(
                 None,
-                quote!(#[doc = #doc] #allowances #visibility mod #module { #items }),
+                format!(
+                    "{doc} {} mod {} {{ {items} }}",
+                    self.visibility(None),
+                    self.marks_module()
+                ),
             );
         }
     }
 
     pub fn quantities(&mut self) {
-        let (core, value) = (self.core, value_parameter(self.system));
+        let value = value_parameter(self.model, self.system);
         for (&index, factors) in &self.model.quantities {
             let scope = self.scope(index);
-            let (name, docs, prelude) =
-                (self.name(index).ident(), self.docs(index), self.prelude(scope));
+            let (name, docs, visibility) =
+                (self.define(self.name(index)), self.docs(index), self.visibility(scope));
             let unit = self.unit_type(factors, scope);
-            self.publish(scope, quote!(#docs #prelude type #name<#value = ::core::primitive::f64> = #core::Quantity<#unit, #value>;));
+            self.publish(
+                scope,
+                format!(
+                    "{docs} {visibility} type {name}<{value} = §f64> = §Quantity<{unit}, {value}>;"
+                ),
+            );
         }
     }
 }

@@ -1,24 +1,37 @@
 //! The documentation of generated items, and the table that lists a topic.
 
 use super::{Emitter, Scope};
+use crate::output::literal;
 use crate::syntax::{Body, Functions, Header, Kind, ScaleForm};
-use proc_macro2::TokenStream;
-use quote::quote;
+use proc_macro::TokenStream;
+
+/// A doc attribute, indented as a doc comment is.
+pub fn doc(text: &str) -> String {
+    format!("#[doc = {}]", literal(&format!(" {text}")))
+}
 
 impl Emitter<'_> {
+    /// The user's doc comment, if there is one, and a paragraph break.
+    pub fn own_docs(&mut self, docs: &TokenStream) -> String {
+        if docs.is_empty() {
+            String::new()
+        } else {
+            self.splices.add(docs.clone()) + "#[doc = \"\"]"
+        }
+    }
+
     /// The declaration's own doc comment, and its symbol and definition.
-    pub fn docs(&self, index: usize) -> TokenStream {
-        let (own, definition) = (&self.system.declarations[index].docs, self.definition(index));
-        let line = match self.symbol(index) {
-            Some(symbol) => format!(" `{symbol}`: {definition}."),
-            None => format!(" Defined as {definition}."),
-        };
-        let gap = (!own.is_empty()).then(|| quote!(#[doc = ""]));
-        quote!(#own #gap #[doc = #line])
+    pub fn docs(&mut self, index: usize) -> String {
+        let (own, definition) =
+            (self.own_docs(&self.system.declarations[index].docs), self.definition(index));
+        own + &doc(&match self.symbol(index) {
+            Some(symbol) => format!("`{symbol}`: {definition}."),
+            None => format!("Defined as {definition}."),
+        })
     }
 
     /// The doc comment of a system or topic, and a table of what it declares.
-    pub fn overview(&self, header: &Header, scope: Scope) -> TokenStream {
+    pub fn overview(&mut self, header: &Header, scope: Scope) -> String {
         let mut table = String::new();
         for (index, declaration) in self.system.declarations.iter().enumerate() {
             let namespace = match declaration.body {
@@ -32,24 +45,25 @@ impl Emitter<'_> {
             let symbol = self.symbol(index).map(|symbol| format!("`{symbol}`")).unwrap_or_default();
             let [symbol, definition] =
                 [symbol, self.definition(index)].map(|cell| cell.replace('|', "\\|"));
-            let path = scope
-                .map_or(String::new(), |topic| format!("{}::", self.system.topics[topic].name));
+            let path = scope.map_or(String::new(), |topic| {
+                format!("{}::", self.system.topics[topic].name.text)
+            });
             table +=
                 &format!("\n | [`{name}`]({namespace}@{path}{name}) | {symbol} | {definition} |");
         }
-        let title = if header.is_topic { "topic" } else { "system of units" };
-        let docs = match header.docs.is_empty() {
-            true => {
-                let doc = format!(" The `{}` {title}.", header.name);
-                quote!(#[doc = #doc])
-            }
-            false => header.docs.clone(),
-        };
-        let table = (!table.is_empty()).then(|| {
-            let table = format!("\n | Name | Symbol | Definition |\n |---|---|---|{table}");
-            quote!(#[doc = ""] #[doc = #table])
-        });
-        quote!(#docs #table)
+        let mut docs = self.own_docs(&header.docs);
+        if docs.is_empty() {
+            docs = doc(&format!(
+                "The `{}` {}.\n",
+                header.name.text,
+                if header.is_topic { "topic" } else { "system of units" }
+            ));
+        }
+        if table.is_empty() {
+            docs
+        } else {
+            docs + &doc(&format!("| Name | Symbol | Definition |\n |---|---|---|{table}"))
+        }
     }
 
     fn symbol(&self, index: usize) -> Option<&str> {
@@ -121,10 +135,7 @@ impl Emitter<'_> {
                         "interpolated".to_owned()
                     }
                     ScaleForm::Formula { functions: Functions::Given { forward, .. }, .. } => {
-                        format!(
-                            "`{}`",
-                            forward.to_string().split_whitespace().collect::<Vec<_>>().join(" ")
-                        )
+                        format!("`{}`", forward.to_string().replace('\n', " "))
                     }
                 };
                 format!("{formula}, relative to `{}`", scale.reference.text)

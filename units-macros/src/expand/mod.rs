@@ -1,7 +1,8 @@
 //! Writes a model out as Rust: thin marker types, constants and tables, with no logic.
 //!
 //! What users name lands beside the invocation, or in a topic's module. The implementations and
-//! tables behind it share one anonymous `const` block, in which `__p` is the core's hidden module.
+//! tables behind it share one anonymous `const` block. In the text, `§` stands for the path of the
+//! core's hidden module, which re-exports all that generated code needs.
 
 mod catalogue;
 mod constants;
@@ -18,30 +19,34 @@ pub use stand_ins::stand_ins;
 
 use crate::gather::relay;
 use crate::identity::Identity;
+use crate::map::Map;
 use crate::model::{Dim, Model, UnitRef};
+use crate::output::{Splices, braced};
 use crate::product::Product;
-use crate::syntax::{Body, Name, System};
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::{format_ident, quote};
-use std::collections::BTreeMap;
+use crate::syntax::{Body, Name, Prefix, System};
+use proc_macro::{TokenStream, TokenTree};
 
 /// Where code is written: beside the invocation, or in the module of a topic.
 type Scope = Option<usize>;
 
+/// The lints that the user's choice of names could raise.
+const ALLOW: &str = "#[allow(dead_code, non_camel_case_types, non_upper_case_globals, clippy::all, clippy::pedantic)]";
+
 struct Emitter<'e> {
-    core: &'e TokenTree,
     system: &'e System,
     model: &'e Model<'e>,
     identity: Identity,
-    atom_keys: BTreeMap<UnitRef, usize>,
-    mark_keys: BTreeMap<usize, usize>,
+    atom_keys: Map<UnitRef, usize>,
+    mark_keys: Map<usize, usize>,
     /// The distinct dimensions, whose types and tables are shared.
-    dimensions: BTreeMap<Product<Dim>, usize>,
-    /// The number of each prefix in use, by the address of its declaration.
-    prefixes: Vec<&'e crate::syntax::Prefix>,
-    borrowed_sizes: usize,
-    public: BTreeMap<Scope, TokenStream>,
-    hidden: TokenStream,
+    dimensions: Map<Product<Dim>, usize>,
+    prefixes: Vec<&'e Prefix>,
+    /// Numbers the hidden items that belong to no declaration.
+    count: usize,
+    splices: Splices,
+    /// The items of each topic, and last those beside the invocation.
+    public: Vec<String>,
+    hidden: String,
 }
 
 pub fn system(
@@ -51,18 +56,24 @@ pub fn system(
     identity: Identity,
 ) -> TokenStream {
     let mut emitter = Emitter {
-        core,
         system,
         model,
         identity,
-        atom_keys: model.atoms.iter().enumerate().map(|(key, atom)| (*atom, key)).collect(),
-        mark_keys: model.marks.iter().enumerate().map(|(key, mark)| (mark.0, key)).collect(),
-        dimensions: BTreeMap::new(),
+        atom_keys: Map::default(),
+        mark_keys: Map::default(),
+        dimensions: Map::default(),
         prefixes: Vec::new(),
-        borrowed_sizes: 0,
-        public: BTreeMap::new(),
-        hidden: TokenStream::new(),
+        count: 0,
+        splices: Splices::default(),
+        public: vec![String::new(); system.topics.len() + 1],
+        hidden: String::new(),
     };
+    for (key, atom) in model.atoms.iter().enumerate() {
+        emitter.atom_keys.insert(*atom, key);
+    }
+    for (key, mark) in model.marks.iter().enumerate() {
+        emitter.mark_keys.insert(mark.0, key);
+    }
     emitter.externals();
     emitter.marks();
     emitter.quantities();
@@ -74,11 +85,11 @@ pub fn system(
     emitter.bridges();
     emitter.deferred_checks();
     emitter.catalogue();
-    emitter.finish()
+    emitter.finish(core)
 }
 
-impl Emitter<'_> {
-    fn name(&self, index: usize) -> &Name {
+impl<'e> Emitter<'e> {
+    fn name(&self, index: usize) -> &'e Name {
         self.system.declarations[index].name().expect("only named declarations are referred to")
     }
 
@@ -86,88 +97,106 @@ impl Emitter<'_> {
         self.system.declarations[index].topic
     }
 
-    /// The visibility of an item in a scope, after the lints that its name may raise.
-    fn prelude(&self, scope: Scope) -> TokenStream {
-        let visibility = self.system.header.visibility(scope.is_some());
-        if scope.is_some() { visibility } else { [allowances(), visibility].into_iter().collect() }
+    /// What goes before an item in a scope. A topic's module allows the lints for all its items.
+    fn visibility(&self, scope: Scope) -> String {
+        let header = &self.system.header;
+        if scope.is_some() {
+            header.inner_visibility().to_owned()
+        } else {
+            format!("{ALLOW} {}", header.visibility)
+        }
     }
 
-    fn publish(&mut self, scope: Scope, tokens: TokenStream) {
-        self.public.entry(scope).or_default().extend(tokens);
+    /// A name where it is defined, at the user's span, so that editors and rustdoc lead there.
+    fn define(&mut self, name: &Name) -> String {
+        self.splices.add_tree(name.ident())
+    }
+
+    fn publish(&mut self, scope: Scope, items: String) {
+        self.public[scope.unwrap_or(self.system.topics.len())] += &items;
+    }
+
+    /// A new name for a hidden item.
+    fn fresh(&mut self, stem: &str) -> String {
+        self.count += 1;
+        format!("__{stem}{}", self.count)
     }
 
     /// Names each external path once, so that a wrong one gives one error.
     fn externals(&mut self) {
         for (index, path) in self.model.externals.iter().enumerate() {
-            let (alias, path, allowances) =
-                (self.external(index, None), &path.tokens, allowances());
-            self.publish(None, quote!(#allowances type #alias = #path;));
+            let (alias, path) = (self.external(index, None), self.splices.add(path.tokens.clone()));
+            self.publish(None, format!("{ALLOW} type {alias} = {path};"));
         }
     }
 
-    fn finish(mut self) -> TokenStream {
-        let (core, header, allowances) = (self.core, &self.system.header, allowances());
-        let visibility = header.visibility(false);
-        let mut output = self.public.remove(&None).unwrap_or_default();
+    fn core_alias(&self) -> String {
+        format!("__{}Core", self.system.header.name.bare())
+    }
+
+    fn tokens(&self, text: &str) -> TokenStream {
+        self.splices.fill(&text.replace('§', &format!("{}::", self.core_alias())))
+    }
+
+    fn finish(mut self, core: &TokenTree) -> TokenStream {
+        let (header, core) = (&self.system.header, self.splices.add_tree(core.clone()));
+        let (visibility, alias) = (&header.visibility, self.core_alias());
+        let import = format!("#[allow(unused_imports)] use {core}::__private as {alias};");
+        let mut text = format!("{import} {}", self.public[self.system.topics.len()]);
         for (index, topic) in self.system.topics.iter().enumerate() {
-            let (name, docs, items) =
-                (&topic.name, self.overview(topic, Some(index)), self.public.remove(&Some(index)));
-            output.extend(quote! {
-                #docs #allowances #visibility mod #name { #items }
-                #[allow(unused_imports)]
-                #visibility use self::#name::*;
-            });
+            let items = self.tokens(&format!("{import} {}", self.public[index]));
+            let (docs, items, name) = (
+                self.overview(topic, Some(index)),
+                self.splices.add(braced(items)),
+                self.define(&topic.name),
+            );
+            text += &format!(
+                "{docs} {ALLOW} {visibility} mod {name} {items}
+                 #[allow(unused_imports)] {visibility} use self::{}::*;",
+                topic.name.text
+            );
         }
-        let (name, docs, hidden) = (&header.name, self.overview(header, None), self.hidden);
-        output.extend(quote! {
-            #docs #allowances #visibility struct #name {}
-            #allowances
-            const _: () = {
-                use #core::__private as __p;
-                #hidden
-            };
-        });
-        output.extend(prefix_relay(self.system, self.identity));
-        output
+        let hidden = braced(self.tokens(&self.hidden));
+        let (docs, name, hidden) =
+            (self.overview(header, None), self.define(&header.name), self.splices.add(hidden));
+        text += &format!(
+            "{docs} {ALLOW} {visibility} struct {name} {{}} {ALLOW} const _: () = {hidden};"
+        );
+        text += &prefix_relay(self.system, self.identity, &mut self.splices);
+        self.tokens(&text)
     }
-}
-
-fn allowances() -> TokenStream {
-    quote!(#[allow(dead_code, non_camel_case_types, non_upper_case_globals, clippy::all, clippy::pedantic)])
 }
 
 /// The macro, named as the system is, from which extensions fetch its prefixes.
-fn prefix_relay(system: &System, identity: Identity) -> TokenStream {
-    let own = system.declarations.iter().filter_map(|declaration| match &declaration.body {
-        Body::Prefixes(family) => Some(family),
-        _ => None,
-    });
-    let rule = relay(&own.chain(&system.inherited).map(|family| family.tokens.clone()).collect());
-    let (name, hidden) =
-        (&system.header.name, format_ident!("__unit_system_{:016x}", identity.unique));
-    let export = system.header.is_public().then(|| quote!(#[macro_export]));
-    let visibility = system.header.visibility(false);
-    quote! {
-        #[doc(hidden)]
-        #[allow(unused_macros, non_local_definitions)]
-        #export
-        macro_rules! #hidden { #rule }
-        #[doc(hidden)]
-        #[allow(unused_imports)]
-        #visibility use #hidden as #name;
+fn prefix_relay(system: &System, identity: Identity, splices: &mut Splices) -> String {
+    let mut families = TokenStream::new();
+    for declaration in &system.declarations {
+        if let Body::Prefixes(family) = &declaration.body {
+            families.extend([family.tokens.clone()]);
+        }
     }
+    for family in &system.inherited {
+        families.extend([family.tokens.clone()]);
+    }
+    let (rules, name) =
+        (splices.add(relay(families)), splices.add_tree(system.header.name.ident()));
+    let (hidden, visibility) =
+        (format!("__unit_system_{:016x}", identity.unique), &system.header.visibility);
+    let export = if visibility == "pub" { "#[macro_export]" } else { "" };
+    format!(
+        "#[doc(hidden)] #[allow(unused_macros, non_local_definitions)] {export} macro_rules! {hidden} {rules}
+         #[doc(hidden)] #[allow(unused_imports)] {visibility} use {hidden} as {name};"
+    )
 }
 
-/// The name of an item in the hidden block.
-fn numbered(stem: &str, number: usize) -> Ident {
-    Ident::new(&format!("__{stem}{number}"), Span::call_site())
+fn optional(value: Option<String>) -> String {
+    value.map_or("§None".to_owned(), |value| format!("§Some({value})"))
 }
 
 /// The parameter for the value type of a quantity, which must not hide a unit.
-fn value_parameter(system: &System) -> Ident {
-    let taken = system
-        .declarations
-        .iter()
-        .any(|declaration| declaration.name().is_some_and(|name| name.text == "T"));
-    Ident::new(if taken { "__T" } else { "T" }, Span::call_site())
+fn value_parameter(model: &Model<'_>, system: &System) -> &'static str {
+    let is_t = |name: &Name| name.text == "T";
+    let declared =
+        system.declarations.iter().any(|declaration| declaration.name().is_some_and(is_t));
+    if declared || model.aliases.iter().any(|alias| is_t(&alias.name)) { "__T" } else { "T" }
 }

@@ -3,13 +3,13 @@
 //! The first error stands where a type should. The compiler gives that its error type, about
 //! which it reports nothing further, so code that uses the system raises no errors of its own.
 
-use super::{allowances, prefix_relay};
+use super::{ALLOW, prefix_relay};
 use crate::diagnostics::Diagnostics;
 use crate::identity::Identity;
+use crate::output::Splices;
 use crate::resolve::Names;
-use crate::syntax::{Body, System};
-use proc_macro2::{TokenStream, TokenTree};
-use quote::{format_ident, quote};
+use crate::syntax::{Body, Name, System};
+use proc_macro::{TokenStream, TokenTree};
 
 pub fn stand_ins(
     core: &TokenTree,
@@ -18,36 +18,42 @@ pub fn stand_ins(
     identity: Identity,
     diagnostics: Diagnostics,
 ) -> TokenStream {
-    let mut errors =
-        diagnostics.into_errors().into_iter().flatten().map(syn::Error::into_compile_error);
-    let first = errors
-        .next()
-        .unwrap_or_else(|| quote!(::core::compile_error!("this system could not be resolved")));
-    let (allowances, visibility) = (allowances(), system.header.visibility(false));
-    let (name, broken) = (&system.header.name, format_ident!("__Broken{:016x}", identity.unique));
-    let prelude = quote!(#[doc(hidden)] #allowances #visibility);
-    let mut output =
-        quote!(#prelude type #broken = #first; #(#errors)* #prelude type #name = #broken;);
-    let rates = format_ident!("{}Rates", name, span = name.span());
-    if names.generated.iter().all(|(name, _)| rates != name.text) {
-        output.extend(quote!(#prelude type #rates = #broken;));
+    let mut splices = Splices::default();
+    let (core, broken) =
+        (splices.add_tree(core.clone()), format!("__Broken{:016x}", identity.unique));
+    let before = format!("#[doc(hidden)] {ALLOW} {}", system.header.visibility);
+    let mut text = String::new();
+    for error in diagnostics.into_errors() {
+        let error = splices.add(error.into_compile_error());
+        text += &if text.is_empty() { format!("{before} type {broken} = {error};") } else { error };
     }
-    for (name, index) in &names.generated {
-        let name = name.ident();
+    for name in [&system.header.name, &Name::rates_of(&system.header.name)] {
+        if names.generated.iter().all(|(other, _)| other.text != name.text) {
+            text += &format!("{before} type {} = {broken};", name.text);
+        }
+    }
+    for (Name { text: name, .. }, index) in &names.generated {
         let is_quantity = match &system.declarations[*index].body {
             Body::Broken { keyword, .. } => {
                 ["dimension", "quantity", "kind"].contains(&keyword.as_str())
             }
             body => matches!(body, Body::Dimension(..) | Body::Quantity(_) | Body::Kind(_)),
         };
-        output.extend(match is_quantity {
-            true => quote!(#prelude type #name<__T = ::core::primitive::f64> = #core::Quantity<#broken, __T>;),
-            false => quote!(#prelude type #name = #broken; #prelude const #name: #broken = loop {};),
-        });
+        text += &match is_quantity {
+            true => format!(
+                "{before} type {name}<__T = ::core::primitive::f64> = {core}::Quantity<{broken}, __T>;"
+            ),
+            false => format!(
+                "{before} type {name} = {broken}; {before} const {name}: {broken} = loop {{}};"
+            ),
+        };
     }
-    for topic in system.topics.iter().map(|topic| &topic.name) {
-        output.extend(quote!(#prelude mod #topic { #[allow(unused_imports)] pub use super::*; }));
+    for topic in &system.topics {
+        text += &format!(
+            "{before} mod {} {{ #[allow(unused_imports)] pub use super::*; }}",
+            topic.name.text
+        );
     }
-    output.extend(prefix_relay(system, identity));
-    output
+    text += &prefix_relay(system, identity, &mut splices);
+    splices.fill(&text)
 }

@@ -1,81 +1,85 @@
 //! Units, their prefixed forms, and aliases.
 
-use super::{Emitter, Scope, numbered, value_parameter};
-use crate::model::{Dim, Target, UnitRef};
+use super::docs::doc;
+use super::types::key;
+use super::{Emitter, value_parameter};
+use crate::model::{Alias, Dim, Target, UnitRef};
 use crate::product::ONE;
-use crate::syntax::Body;
-use proc_macro2::{Ident, TokenStream};
-use quote::quote;
+use crate::syntax::{Body, Name};
 
 impl Emitter<'_> {
     pub fn units(&mut self) {
-        let (system, role) = (&self.system.header.name, numbered("Role", 0));
-        self.hidden.extend(quote!(type #role = __p::UnitRole<#system>;));
+        self.hidden += &format!("type __Role = §UnitRole<{}>;", self.system.header.name.text);
         for (&index, unit) in &self.model.units {
-            let (scope, plain) = (self.scope(index), UnitRef { unit: index, prefix: None });
+            let (scope, plain, docs) =
+                (self.scope(index), UnitRef { unit: index, prefix: None }, self.docs(index));
             if self.model.spellings.contains_key(&index) {
                 self.unit_info(index, &unit.measure, unit.default_kind);
             }
-            let (docs, prelude) = (self.docs(index), self.prelude(scope));
+            let dimension = self.dimension(&unit.measure.dimension);
             match &unit.product {
-                None => self.atom(plain, &docs, &prelude),
+                None => self.atom(plain, &docs, dimension),
                 Some(product) => {
-                    let (name, product) =
-                        (self.name(index).ident(), self.unit_type(product, scope));
-                    let value = self.unit_value(&name, index, &docs, &prelude);
-                    self.publish(scope, quote!(#docs #prelude type #name = #product; #value));
+                    let items = self.unit_items(
+                        self.name(index),
+                        index,
+                        index,
+                        &docs,
+                        Some(self.unit_type(product, scope)),
+                    );
+                    self.publish(scope, items);
                 }
             }
-            for (place, (prefix, _)) in
-                self.model.prefixed.get(&index).into_iter().flatten().enumerate()
-            {
-                let symbol = &self.model.spellings[&index].symbol;
-                let doc = format!(
-                    "`{}{symbol}`: `{} * {}`.",
-                    prefix.symbols[0].value,
-                    prefix.size_text,
-                    self.name(index).text
-                );
-                self.atom(
-                    UnitRef { unit: index, prefix: Some(place) },
-                    &quote!(#[doc = #doc]),
-                    &prelude,
-                );
+            for (place, (prefix, _)) in self.model.prefixes_of(index).iter().enumerate() {
+                let (symbol, name) = (&self.model.spellings[&index].symbol, &self.name(index).text);
+                let docs = doc(&format!(
+                    "`{}{symbol}`: `{} * {name}`.",
+                    prefix.symbols[0].value, prefix.size_text
+                ));
+                self.atom(UnitRef { unit: index, prefix: Some(place) }, &docs, dimension);
             }
             self.anchors(plain);
         }
     }
 
-    /// The constant that a unit's name means in an expression.
-    fn unit_value(
-        &self,
-        name: &Ident,
+    /// The type that a unit's name means, or an alias `of` another, and the constant beside it.
+    fn unit_items(
+        &mut self,
+        name: &Name,
         unit: usize,
-        docs: &TokenStream,
-        prelude: &TokenStream,
-    ) -> TokenStream {
-        let core = self.core;
-        let offset = self.model.origins.contains_key(&unit).then(|| quote!(, #core::Offset));
-        quote!(#docs #prelude const #name: #core::Unit<#name #offset> = #core::Unit::new();)
+        declared_by: usize,
+        docs: &str,
+        of: Option<String>,
+    ) -> String {
+        let (defined, before) =
+            (self.define(name), format!("{docs} {}", self.visibility(self.scope(declared_by))));
+        let offset = if self.model.origins.contains_key(&unit) { ", §Offset" } else { "" };
+        let item =
+            of.map_or(format!("struct {defined} {{}}"), |of| format!("type {defined} = {of};"));
+        format!(
+            "{before} {item} {before} const {defined}: §Unit<{}{offset}> = §Unit::new();",
+            name.text
+        )
     }
 
-    fn atom(&mut self, unit: UnitRef, docs: &TokenStream, prelude: &TokenStream) {
-        let name = self.unit_name(unit).ident();
-        let value = self.unit_value(&name, unit.unit, docs, prelude);
-        self.publish(self.scope(unit.unit), quote!(#docs #prelude struct #name {} #value));
+    fn atom(&mut self, unit: UnitRef, docs: &str, dimension: usize) {
+        let items = self.unit_items(self.unit_name(unit), unit.unit, unit.unit, docs, None);
+        self.publish(self.scope(unit.unit), items);
         let (path, key, power) =
-            (self.unit_path(unit, None), Self::key(self.atom_keys[&unit]), self.power(unit, ONE));
-        let dimension = self.dimension(&self.model.units[&unit.unit].measure.dimension).0;
+            (self.unit_path(unit, None), key(self.atom_keys[&unit]), self.power(unit, ONE));
         let role = match self.model.origins.get(&unit.unit) {
-            Some(origin) => {
-                let (system, root) = (&self.system.header.name, self.root_type(origin.root));
-                quote!(__p::UnitRole<#system, #root>)
-            }
-            None => quote::ToTokens::into_token_stream(numbered("Role", 0)),
+            Some(origin) => format!(
+                "§UnitRole<{}, {}>",
+                self.system.header.name.text,
+                self.root_type(origin.root)
+            ),
+            None => "__Role".to_owned(),
         };
-        self.hidden.extend(quote! {
-            impl __p::Atom for #path { type Key = #key; type Dim = #dimension; type Role = #role; const POWER: __p::Power = #power; }
-        });
+        self.hidden += &format!(
+            "impl §Atom for {path} {{
+                type Key = {key}; type Dim = __Dimension{dimension}; type Role = {role}; const POWER: §Power = {power};
+            }}"
+        );
     }
 
     /// Tells the core which unit is the radian and which the second.
@@ -85,75 +89,66 @@ impl Emitter<'_> {
         else {
             return;
         };
-        if declared.trigonometry.or(declared.duration).is_none() {
-            return;
-        }
-        let (core, module, mark, path) = (
-            self.core,
-            self.marks_module(),
-            self.mark_name(*dimension),
-            self.unit_path(unit, None),
-        );
-        if declared.trigonometry.is_some() {
-            self.hidden.extend(
-                quote!(impl #core::AngleDimension for #module::#mark { type Radian = #path; }),
-            );
-        }
-        if declared.duration.is_some() {
-            self.hidden.extend(
-                quote!(impl #core::TimeDimension for #module::#mark { type Second = #path; }),
-            );
+        for (option, dimension_trait, role) in [
+            (declared.trigonometry, "AngleDimension", "Radian"),
+            (declared.duration, "TimeDimension", "Second"),
+        ] {
+            if option.is_some() {
+                let (mark, path) = (self.mark_path(*dimension), self.unit_path(unit, None));
+                self.hidden +=
+                    &format!("impl §{dimension_trait} for {mark} {{ type {role} = {path}; }}");
+            }
         }
     }
 
     pub fn aliases(&mut self) {
-        let value = value_parameter(self.system);
+        let value = value_parameter(self.model, self.system);
         for alias in &self.model.aliases {
-            let (name, scope) = (alias.name.ident(), self.scope(alias.declared_by));
-            let (declaration, prelude) =
-                (&self.system.declarations[alias.declared_by], self.prelude(scope));
-            let docs = |other: &str| {
-                let own = matches!(declaration.body, Body::Alias(..)).then_some(&declaration.docs);
-                let doc = format!(" Another name for `{other}`.");
-                quote!(#own #[doc = ""] #[doc = #doc])
+            let (declaration, scope) =
+                (&self.system.declarations[alias.declared_by], self.scope(alias.declared_by));
+            let own = if matches!(declaration.body, Body::Alias(..)) {
+                self.own_docs(&declaration.docs)
+            } else {
+                String::new()
+            };
+            let docs = |other: &Name| {
+                format!("{own} {}", doc(&format!("Another name for `{}`.", other.text)))
             };
             let items = match alias.target {
                 Target::Unit(unit) => {
-                    let (path, docs) =
-                        (self.unit_path(unit, scope), docs(&self.unit_name(unit).text));
-                    let value = self.unit_value(&name, unit.unit, &docs, &prelude);
-                    quote!(#docs #prelude type #name = #path; #value)
+                    let (docs, path) = (docs(self.unit_name(unit)), self.unit_path(unit, scope));
+                    self.unit_items(&alias.name, unit.unit, alias.declared_by, &docs, Some(path))
                 }
                 Target::Item(index) => {
-                    self.item_alias(&name, index, scope, &docs(&self.name(index).text), &value)
+                    self.item_alias(alias, index, &docs(self.name(index)), value)
                 }
                 Target::External(index) => {
-                    let (path, own) = (&self.model.externals[index].tokens, &declaration.docs);
-                    quote!(#own #[allow(unused_imports)] #prelude use #path as #name;)
+                    let (path, name) = (
+                        self.splices.add(self.model.externals[index].tokens.clone()),
+                        self.define(&alias.name),
+                    );
+                    format!(
+                        "{own} #[allow(unused_imports)] {} use {path} as {name};",
+                        self.visibility(scope)
+                    )
                 }
             };
             self.publish(scope, items);
         }
     }
 
-    fn item_alias(
-        &self,
-        name: &Ident,
-        index: usize,
-        scope: Scope,
-        docs: &TokenStream,
-        value: &Ident,
-    ) -> TokenStream {
-        let (core, path, prelude) = (self.core, self.item_path(index, scope), self.prelude(scope));
+    fn item_alias(&mut self, alias: &Alias, index: usize, docs: &str, value: &str) -> String {
+        let (scope, name) = (self.scope(alias.declared_by), self.define(&alias.name));
+        let (path, before) =
+            (self.item_path(index, scope), format!("{docs} {}", self.visibility(scope)));
         let value_type = match &self.system.declarations[index].body {
-            Body::Scale(scale) => self.scale_value_type(scale, name),
-            Body::Constant(_) => quote!(#core::Quantity<<#name as #core::Measure>::Unit>),
-            Body::Origin(_) => return quote!(#docs #prelude type #name = #path;),
-            _ if !self.model.quantities.contains_key(&index) => return TokenStream::new(),
-            _ => {
-                return quote!(#docs #prelude type #name<#value = ::core::primitive::f64> = #path<#value>;);
-            }
+            Body::Scale(scale) => super::scales::value_type(scale, &path),
+            Body::Constant(_) => format!("§Quantity<<{path} as §Measure>::Unit>"),
+            Body::Origin(_) => return format!("{before} type {name} = {path};"),
+            // A dimension with no unit has no type of its own to alias.
+            _ if !self.model.quantities.contains_key(&index) => return String::new(),
+            _ => return format!("{before} type {name}<{value} = §f64> = {path}<{value}>;"),
         };
-        quote!(#docs #prelude type #name = #path; #docs #prelude const #name: #value_type = #path;)
+        format!("{before} type {name} = {path}; {before} const {name}: {value_type} = {path};")
     }
 }

@@ -1,168 +1,159 @@
 //! The constant expressions that describe sizes, dimensions and products.
 
-use super::{Emitter, numbered};
+use super::{Emitter, optional};
 use crate::magnitude::Magnitude;
 use crate::model::{Dim, Factor, Measure, Size, Spelling, UnitRef};
+use crate::output::literal;
 use crate::product::Product;
 use crate::syntax::Prefix;
-use proc_macro2::{Ident, Literal, TokenStream};
-use quote::quote;
 
-pub fn terms(number: &Magnitude) -> TokenStream {
-    let terms = number.sorted();
-    let bases = terms.bases().map(Literal::u128_unsuffixed);
-    let exponents = terms.powers().iter().map(|term| Literal::i64_unsuffixed(term.1));
-    quote!(&[#((#bases, #exponents)),*])
+/// A `&[Term]`.
+fn terms(number: &Magnitude) -> String {
+    format!("&{:?}", number.sorted().powers())
 }
 
-fn quick(number: &Magnitude) -> TokenStream {
-    let small =
-        number.fraction().filter(|(top, bottom)| (top | bottom) >> 64 == 0).unwrap_or((0, 0));
-    let [top, bottom] = [small.0, small.1].map(Literal::u128_unsuffixed);
-    quote!((#top, #bottom))
+fn quick(number: &Magnitude) -> String {
+    format!(
+        "{:?}",
+        number.fraction().filter(|(top, bottom)| (top | bottom) >> 64 == 0).unwrap_or((0, 0))
+    )
 }
 
-fn spelling(Spelling { symbol, ascii, name, plural }: &Spelling) -> TokenStream {
-    quote!(__p::Spelling { symbol: #symbol, ascii: #ascii, name: #name, plural: #plural })
+fn spelling(Spelling { symbol, ascii, name, plural }: &Spelling) -> String {
+    let (symbol, ascii, name, plural) =
+        (literal(symbol), literal(ascii), literal(name), literal(plural));
+    format!("§Spelling {{ symbol: {symbol}, ascii: {ascii}, name: {name}, plural: {plural} }}")
+}
+
+/// The `f64` nearest to a number. The compiler rounds a decimal faster than `const` code does.
+pub fn float(number: &Magnitude) -> String {
+    match number.to_decimal() {
+        Some((digits, tens)) => format!("{digits}e{tens}"),
+        None => format!("§nearest({})", terms(number)),
+    }
 }
 
 impl<'e> Emitter<'e> {
-    /// The `f64` nearest to a number. The compiler rounds a decimal faster than `const` code does.
-    pub fn float(&self, number: &Magnitude) -> TokenStream {
-        let decimal = number
-            .to_decimal()
-            .and_then(|(digits, tens)| format!("{digits}e{tens}").parse::<f64>().ok());
-        let (core, terms) = (self.core, terms(number));
-        match decimal.filter(|value| value.is_normal()) {
-            Some(value) => format!("{value:e}_f64").parse().unwrap_or_default(),
-            None => quote!(#core::__private::nearest(#terms)),
-        }
-    }
-
     /// A `&[Term]`.
-    pub fn size(&mut self, size: &Size) -> TokenStream {
-        let own = terms(&size.number);
+    pub fn size(&mut self, size: &Size) -> String {
+        let (own, mut borrowed) = (terms(&size.number), String::new());
         if size.borrowed.is_empty() {
             return own;
         }
-        let borrowed = size.borrowed.powers().iter().map(|&(borrowed, exponent)| {
-            let index = borrowed.external;
-            let measure = if borrowed.unit_only {
-                self.external_unit(index, None)
+        for (part, exponent) in size.borrowed.powers() {
+            let measure = if part.unit_only {
+                self.external_unit(part.external, None)
             } else {
-                self.external(index, None)
+                self.external(part.external, None)
             };
-            let exponent = Literal::i64_unsuffixed(exponent);
-            quote!(__p::Borrowed::new::<#measure>(#exponent))
-        });
-        let name = numbered("SIZE", self.borrowed_sizes);
-        let item = quote!(static #name: __p::DerivedSize = __p::DerivedSize::new(#own, &[#(#borrowed),*]););
-        self.hidden.extend(item);
-        self.borrowed_sizes += 1;
-        quote!(#name.terms())
+            borrowed += &format!("§Borrowed::new::<{measure}>({exponent}),");
+        }
+        let name = self.fresh("SIZE");
+        self.hidden +=
+            &format!("static {name}: §DerivedSize = §DerivedSize::new({own}, &[{borrowed}]);");
+        name + ".terms()"
     }
 
-    /// The names of a dimension's type, and of its `&[DimensionTerm]`.
-    pub fn dimension(&mut self, dimension: &Product<Dim>) -> (Ident, Ident) {
-        let count = self.dimensions.len();
-        let number = *self.dimensions.entry(dimension.sorted()).or_insert(count);
-        let (alias, table) = (numbered("Dimension", number), numbered("DIMENSION", number));
-        if number == count {
-            let (mut own, mut borrowed) = (Vec::new(), Vec::new());
-            for &(dim, exponent) in dimension.sorted().powers() {
-                let exponent = Literal::i64_unsuffixed(exponent);
-                if let Dim::Own(index) = dim {
-                    let mark = numbered("MARK", index);
-                    own.push(quote!((&#mark, #exponent)));
-                } else if let Dim::External(index) = dim {
-                    let measure = self.external_unit(index, None);
-                    borrowed.push(quote!(__p::Borrowed::new::<#measure>(#exponent)));
+    /// The number of a dimension's type, `__Dimension{n}`, and of its terms, `__DIMENSION{n}`.
+    pub fn dimension(&mut self, dimension: &Product<Dim>) -> usize {
+        let (dimension, number) = (dimension.sorted(), self.dimensions.keys().len());
+        if let Some(known) = self.dimensions.get(&dimension) {
+            return *known;
+        }
+        let (mut own, mut borrowed) = (String::new(), String::new());
+        for (dim, exponent) in dimension.powers() {
+            match *dim {
+                Dim::Own(index) => own += &format!("(&__MARK{index}, {exponent}),"),
+                Dim::External(index) => {
+                    borrowed += &format!(
+                        "§Borrowed::new::<{}>({exponent}),",
+                        self.external_unit(index, None)
+                    )
                 }
+                // Only origins have these, and they need no terms.
+                Dim::ExternalOrigin(_) => {}
             }
-            let terms = match borrowed.is_empty() {
-                true => quote!(&[#(#own),*]),
-                false => quote!({
-                    static __DERIVED: __p::DerivedDimension = __p::DerivedDimension::new(&[#(#own),*], &[#(#borrowed),*]);
-                    __DERIVED.terms()
-                }),
-            };
-            let product = self.dimension_type(dimension);
-            self.hidden.extend(
-                quote!(type #alias = #product; static #table: &[__p::DimensionTerm] = #terms;),
+        }
+        let mut terms = format!("&[{own}]");
+        if !borrowed.is_empty() {
+            let name = self.fresh("DERIVED");
+            self.hidden += &format!(
+                "static {name}: §DerivedDimension = §DerivedDimension::new({terms}, &[{borrowed}]);"
+            );
+            terms = name + ".terms()";
+        }
+        let product = self.dimension_type(&dimension);
+        self.hidden += &format!(
+            "type __Dimension{number} = {product}; static __DIMENSION{number}: &[§DimensionTerm] = {terms};"
+        );
+        self.dimensions.insert(dimension, number);
+        number
+    }
+
+    /// A `&Prefix`.
+    fn prefix(&mut self, prefix: &'e Prefix) -> String {
+        let number = self
+            .prefixes
+            .iter()
+            .position(|held| std::ptr::eq(*held, prefix))
+            .unwrap_or(self.prefixes.len());
+        if number == self.prefixes.len() {
+            self.prefixes.push(prefix);
+            let (symbol, name) = (prefix.symbols[0].value.clone(), prefix.name.words(' '));
+            let (size, quick) = (terms(&prefix.size), quick(&prefix.size));
+            let id = crate::identity::hash(&format!("{name} {size}"));
+            let spelling = spelling(&Spelling {
+                symbol,
+                ascii: Spelling::ascii(&prefix.symbols),
+                plural: name.clone(),
+                name,
+            });
+            self.hidden += &format!(
+                "static __PREFIX{number}: §Prefix = §Prefix {{ id: {id}, spelling: {spelling}, size: {size}, quick: {quick} }};"
             );
         }
-        (alias, table)
-    }
-
-    /// The name of a prefix's description.
-    pub fn prefix(&mut self, prefix: &'e Prefix) -> Ident {
-        if let Some(number) = self.prefixes.iter().position(|held| std::ptr::eq(*held, prefix)) {
-            return numbered("PREFIX", number);
-        }
-        let item = numbered("PREFIX", self.prefixes.len());
-        self.prefixes.push(prefix);
-        let mut symbols = prefix.symbols.iter().map(|symbol| symbol.value.clone());
-        let (symbol, name) = (prefix.symbols[0].value.clone(), prefix.name.words(' '));
-        let ascii = symbols.find(|symbol| symbol.is_ascii()).unwrap_or_default();
-        let id = crate::identity::hash((&name, prefix.size.sorted().powers()));
-        let spelling = spelling(&Spelling { symbol, ascii, plural: name.clone(), name });
-        let (size, quick) = (terms(&prefix.size), quick(&prefix.size));
-        self.hidden.extend(quote! {
-            static #item: __p::Prefix = __p::Prefix { id: #id, spelling: #spelling, size: #size, quick: #quick };
-        });
-        item
+        format!("&__PREFIX{number}")
     }
 
     /// A `Power`.
-    pub fn power(&mut self, unit: UnitRef, sixtieths: i64) -> TokenStream {
-        let (info, sixtieths) = (numbered("UNIT", unit.unit), Literal::i64_unsuffixed(sixtieths));
-        let prefix = match unit.prefix {
-            Some(place) => {
-                let prefix = self.prefix(self.model.prefixed[&unit.unit][place].0);
-                quote!(__p::Some(&#prefix))
-            }
-            None => quote!(__p::None),
-        };
-        quote!(__p::Power { unit: &#info, prefix: #prefix, sixtieths: #sixtieths })
+    pub fn power(&mut self, UnitRef { unit, prefix }: UnitRef, sixtieths: i64) -> String {
+        let prefix = optional(prefix.map(|place| self.prefix(self.model.prefixed[&unit][place].0)));
+        format!("§Power {{ unit: &__UNIT{unit}, prefix: {prefix}, sixtieths: {sixtieths} }}")
     }
 
     /// A `&[Power]`.
-    pub fn powers(&mut self, product: &Product<Factor>) -> TokenStream {
-        let powers: Vec<_> = (product.powers().iter())
-            .map(|&(factor, sixtieths)| match factor {
+    pub fn powers(&mut self, product: &Product<Factor>) -> String {
+        let mut powers = Vec::new();
+        for &(factor, sixtieths) in product.powers() {
+            powers.push(match factor {
                 Factor::Own(unit) => self.power(unit, sixtieths),
                 Factor::External(index) => {
-                    let (measure, sixtieths) =
-                        (self.external(index, None), Literal::i64_unsuffixed(sixtieths));
-                    quote!(__p::sole_power::<#measure>(#sixtieths))
+                    format!("§sole_power::<{}>({sixtieths})", self.external(index, None))
                 }
-            })
-            .collect();
-        quote!(&[#(#powers),*])
+            });
+        }
+        format!("&[{}]", powers.join(", "))
     }
 
-    /// Describes a unit, or the reference of a scale.
+    /// Describes a unit, or the reference of a scale, as `__UNIT{index}`.
     pub fn unit_info(&mut self, index: usize, measure: &Measure, default_kind: bool) {
-        let (info, id) = (numbered("UNIT", index), self.identity.id(index));
-        let spelling = spelling(&self.model.spellings[&index]);
-        let (size, dimension) = (self.size(&measure.size), self.dimension(&measure.dimension).1);
+        let (id, spelling) = (self.identity.id(index), spelling(&self.model.spellings[&index]));
+        let (size, dimension) = (self.size(&measure.size), self.dimension(&measure.dimension));
         let quick = if measure.size.borrowed.is_empty() {
             quick(&measure.size.number)
         } else {
-            quote!(__p::quick_size(#size))
+            format!("§quick_size({size})")
         };
-        let origin =
-            match self.model.origins.contains_key(&index).then(|| numbered("ORIGIN", index)) {
-                Some(origin) => quote!(__p::Some(&#origin)),
-                None => quote!(__p::None),
-            };
-        let taken = self.model.prefixed.get(&index).into_iter().flatten();
-        let prefixes: Vec<_> = taken.map(|(prefix, _)| self.prefix(prefix)).collect();
-        self.hidden.extend(quote! {
-            static #info: __p::UnitInfo = __p::UnitInfo {
-                id: #id, spelling: #spelling, size: #size, quick: #quick, dimension: #dimension,
-                origin: #origin, prefixes: &[#(&#prefixes),*], default_kind: #default_kind, naming: __naming,
-            };
-        });
+        let origin = optional(self.model.origins.get(&index).map(|_| format!("&__ORIGIN{index}")));
+        let mut prefixes = String::new();
+        for (prefix, _) in self.model.prefixes_of(index) {
+            prefixes += &(self.prefix(prefix) + ",");
+        }
+        self.hidden += &format!(
+            "static __UNIT{index}: §UnitInfo = §UnitInfo {{
+                id: {id}, spelling: {spelling}, size: {size}, quick: {quick}, dimension: __DIMENSION{dimension},
+                origin: {origin}, prefixes: &[{prefixes}], default_kind: {default_kind}, naming: __naming,
+            }};"
+        );
     }
 }

@@ -1,18 +1,18 @@
 //! The unit that stands for each dimension and each kind.
 
 use super::Names;
-use crate::diagnostics::Diagnostics;
+use crate::diagnostics::{Diagnostics, Error};
+use crate::map::Map;
 use crate::model::{Factor, Target, UnitRef};
 use crate::product::ONE;
 use crate::syntax::{Body, Leaf, Path, Unit};
-use std::collections::{BTreeMap, BTreeSet};
 
 #[derive(Default)]
 pub struct Bases {
     /// The unit that a dimension or a marked kind stands for in a recipe.
-    pub unit_of: BTreeMap<usize, UnitRef>,
+    pub unit_of: Map<usize, UnitRef>,
     /// For each dimension, the independently declared unit that the others are related to.
-    pub root_of: BTreeMap<usize, usize>,
+    pub root_of: Map<usize, usize>,
     /// The factors that coherent units are made of, those of dimensions first.
     pub coherent: Vec<Factor>,
 }
@@ -41,33 +41,30 @@ pub fn marked_kind(names: &Names<'_>, unit: &Unit) -> Option<usize> {
 impl Bases {
     pub fn find(names: &Names<'_>, diagnostics: &mut Diagnostics) -> Self {
         let (mut bases, mut listed) = (Self::default(), Vec::new());
-        for (_, declaration) in names.live() {
+        for &(_, declaration) in &names.live {
             let Body::Base(paths) = &declaration.body else { continue };
             for path in paths {
                 match bases.choose(names, path) {
                     Ok(factor) => listed.push(factor),
-                    Err(error) => error.into_iter().for_each(|error| diagnostics.push(error)),
+                    Err(error) => diagnostics.push_any(error),
                 }
             }
         }
-        let mut priced = BTreeMap::new();
-        for (index, unit) in
-            names.live().filter_map(|(index, declaration)| Some((index, declaration.unit()?)))
-        {
+        let mut priced = Map::default();
+        for &(index, declaration) in &names.live {
+            let Some(unit) = declaration.unit() else { continue };
             let plain = UnitRef { unit: index, prefix: None };
-            match (own_dimension(names, unit), unit.runtime) {
-                (Some(dimension), Some(runtime)) => _ = priced.entry(dimension).or_insert(runtime),
-                (Some(dimension), None) => {
-                    bases.unit_of.entry(dimension).or_insert(plain);
-                    bases.root_of.entry(dimension).or_insert(index);
+            match (own_dimension(names, unit), unit.runtime, marked_kind(names, unit)) {
+                (Some(dimension), Some(runtime), _) => _ = priced.insert_new(dimension, runtime),
+                (Some(dimension), None, _) => {
+                    bases.unit_of.insert_new(dimension, plain);
+                    bases.root_of.insert_new(dimension, index);
                 }
-                (None, _) => {
-                    _ = marked_kind(names, unit)
-                        .map(|kind| *bases.unit_of.entry(kind).or_insert(plain))
-                }
+                (None, _, Some(kind)) => _ = bases.unit_of.insert_new(kind, plain),
+                (None, _, None) => {}
             }
         }
-        for (dimension, runtime) in priced {
+        for (&dimension, &runtime) in &priced {
             if !bases.root_of.contains_key(&dimension) && !names.has_broken_unit() {
                 let dimension = names.of(dimension);
                 let message = format!(
@@ -76,17 +73,20 @@ impl Bases {
                 diagnostics.at(runtime, message);
             }
         }
-        let of_dimensions =
-            bases.root_of.keys().map(|dimension| Factor::Own(bases.unit_of[dimension]));
-        let mut seen = BTreeSet::new();
-        bases.coherent =
-            of_dimensions.chain(listed).filter(|factor| seen.insert(*factor)).collect();
+        for dimension in bases.root_of.keys() {
+            bases.coherent.push(Factor::Own(bases.unit_of[dimension]));
+        }
+        for factor in listed {
+            if !bases.coherent.contains(&factor) {
+                bases.coherent.push(factor);
+            }
+        }
         bases
     }
 
     /// Takes in one unit of a `base` declaration.
-    fn choose(&mut self, names: &Names<'_>, path: &Path) -> Result<Factor, Option<syn::Error>> {
-        let refuse = |message: String| Some(syn::Error::new(path.last.span, message));
+    fn choose(&mut self, names: &Names<'_>, path: &Path) -> Result<Factor, Option<Error>> {
+        let refuse = |message: String| Some(Error::new(path.last.span, message));
         let unit = match names.find(path)? {
             Target::External(external) => return Ok(Factor::External(external)),
             Target::Unit(unit) => unit,

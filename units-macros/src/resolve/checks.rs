@@ -1,6 +1,7 @@
 //! Compares dimensions, and words the mismatch.
 
 use super::meaning::Meanings;
+use crate::diagnostics::Result;
 use crate::model::{Deferred, Dim, Match};
 use crate::product::{Product, lowest_terms};
 use crate::syntax::{Body, Expression};
@@ -14,7 +15,7 @@ impl Meanings<'_, '_> {
         (found, expected): (&Product<Dim>, &Product<Dim>),
         how: Match,
         wanted: impl FnOnce(String) -> String,
-    ) -> syn::Result<()> {
+    ) -> Result<()> {
         let body = |dim| {
             if let Dim::Own(index) = dim {
                 Some(&self.names.declarations[index].body)

@@ -4,20 +4,21 @@ use super::bases::{declared_item, marked_kind};
 use super::meaning::{Context, Flat, Meanings};
 use super::recipes;
 use super::relate::Relations;
-use crate::diagnostics::Diagnostics;
+use crate::diagnostics::{Diagnostics, Error};
+use crate::map::Map;
 use crate::model::{
     self, Bridge, Dim, Factor, Mark, Match, Measure, Model, OriginRef, Target, UnitRef,
 };
 use crate::product::{ONE, Product};
 use crate::syntax::{self, Body, Equation, Expression, Kind, Path, ScaleForm};
-use proc_macro2::Span;
+use proc_macro::Span;
 
 struct Builder<'b, 'n, 'a> {
     meanings: &'b mut Meanings<'n, 'a>,
     relations: &'b Relations,
     diagnostics: &'b mut Diagnostics,
     model: Model<'a>,
-    kind_recipes: std::collections::BTreeMap<usize, Product<Dim>>,
+    kind_recipes: Map<usize, Product<Dim>>,
 }
 
 pub fn build<'a>(
@@ -42,7 +43,7 @@ pub fn build<'a>(
             _ => None,
         };
     }
-    for (index, declaration) in names.live() {
+    for &(index, declaration) in &names.live {
         match &declaration.body {
             Body::Unit(unit) => builder.unit(index, unit),
             Body::Dimension(..) | Body::Quantity(_) | Body::Kind(_) => builder.quantity(index),
@@ -54,8 +55,9 @@ pub fn build<'a>(
     }
     let Builder { meanings, mut model, .. } = builder;
     model.marks = marks(meanings, relations);
-    model.base_units =
-        bases.root_of.keys().map(|dimension| (*dimension, bases.unit_of[dimension])).collect();
+    for dimension in bases.root_of.keys() {
+        model.base_units.insert(*dimension, bases.unit_of[dimension]);
+    }
     model.prefixed = names.prefixed.clone();
     model.atoms = atoms(&model, &bases.coherent);
     model.recipes = recipes::collect(meanings, &model, order);
@@ -65,31 +67,41 @@ pub fn build<'a>(
     model
 }
 
+/// Dimensions come first, so that they get the shortest keys.
 fn marks(meanings: &Meanings<'_, '_>, relations: &Relations) -> Vec<(usize, Mark)> {
-    let mark = |(index, declaration): (usize, &syntax::Declaration)| match &declaration.body {
-        Body::Dimension(..) => Some((index, Mark::Physical)),
-        Body::Kind(kind) if kind.is_marked() => Some((index, Mark::Kind)),
-        Body::Unit(unit) if unit.definition.is_none() => {
-            Some((index, relations.mark(index, meanings)?))
+    let (mut marks, mut others) = (Vec::new(), Vec::new());
+    for &(index, declaration) in &meanings.names.live {
+        match &declaration.body {
+            Body::Dimension(..) => marks.push((index, Mark::Physical)),
+            Body::Kind(kind) if kind.is_marked() => others.push((index, Mark::Kind)),
+            Body::Unit(unit) if unit.definition.is_none() => {
+                if let Some(mark) = relations.mark(index, meanings) {
+                    others.push((index, mark));
+                }
+            }
+            _ => {}
         }
-        _ => None,
-    };
-    let mut marks: Vec<_> = meanings.names.live().filter_map(mark).collect();
-    marks.sort_by_key(|(_, mark)| *mark != Mark::Physical);
+    }
+    marks.append(&mut others);
     marks
 }
 
 /// Base units come first: they get the shortest keys, and lead when a product is printed.
 fn atoms(model: &Model<'_>, bases: &[Factor]) -> Vec<UnitRef> {
     let mut atoms = Vec::new();
-    for (&unit, resolved) in &model.units {
-        let prefixes = (0..model.prefixed.get(&unit).map_or(0, Vec::len)).map(Some);
-        let plain = resolved.product.is_none().then_some(None);
-        atoms.extend(plain.into_iter().chain(prefixes).map(|prefix| UnitRef { unit, prefix }));
+    for base in bases {
+        if let Factor::Own(unit) = base {
+            atoms.push(*unit);
+        }
     }
-    atoms.sort_by_cached_key(|atom| {
-        bases.iter().position(|base| *base == Factor::Own(*atom)).unwrap_or(usize::MAX)
-    });
+    for (&unit, resolved) in &model.units {
+        for place in usize::from(resolved.product.is_some())..=model.prefixes_of(unit).len() {
+            let atom = UnitRef { unit, prefix: place.checked_sub(1) };
+            if !bases.contains(&Factor::Own(atom)) {
+                atoms.push(atom);
+            }
+        }
+    }
     atoms
 }
 
@@ -102,7 +114,7 @@ impl Builder<'_, '_, '_> {
         };
         let error = || {
             let limits = "12 dimensions, with exponents in -32..=32 whose denominators divide 60";
-            syn::Error::new(
+            Error::new(
                 span,
                 format!("with the declared conversions, this passes the limit of {limits}"),
             )
@@ -238,10 +250,9 @@ impl Builder<'_, '_, '_> {
     /// Whether a unit is defined as a multiple of one that names a default kind.
     fn is_multiple_of_default_kind(&self, unit: &syntax::Unit) -> bool {
         let names = self.meanings.names;
-        let mut paths = unit.definition.iter().flat_map(Expression::paths);
-        let (Some(Target::Unit(only)), None) =
-            (paths.next().and_then(|path| names.own(path)), paths.next())
-        else {
+        let paths = unit.definition.as_ref().map_or(Vec::new(), Expression::paths);
+        let [path] = paths[..] else { return false };
+        let Some(Target::Unit(only)) = names.own(path) else {
             return false;
         };
         let kind = names.declarations[only.unit].unit().and_then(|unit| declared_item(names, unit));
@@ -258,7 +269,7 @@ impl Builder<'_, '_, '_> {
         for (option, anchor) in anchors {
             let Some(span) = anchor(unit) else { continue };
             let declarations = self.meanings.names.declarations;
-            let repeated = self.model.units.iter().any(|(other, resolved)| {
+            let repeated = (&self.model.units).into_iter().any(|(other, resolved)| {
                 declarations[*other].unit().and_then(anchor).is_some()
                     && resolved.measure.dimension == measure.dimension
             });
@@ -344,7 +355,7 @@ impl Builder<'_, '_, '_> {
                 path.last.span,
                 format!("`{}` is not an origin; declare one with `origin`", path.text),
             ),
-            Err(error) => error.into_iter().for_each(|error| self.diagnostics.push(error)),
+            Err(error) => self.diagnostics.push_any(error),
         }
         None
     }

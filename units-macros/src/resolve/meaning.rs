@@ -2,12 +2,12 @@
 
 use super::Names;
 use super::bases::{Bases, marked_kind, own_dimension};
-use crate::diagnostics::Diagnostics;
+use crate::diagnostics::{Diagnostics, Error, Result};
 use crate::magnitude::Magnitude;
+use crate::map::Map;
 use crate::model::{Borrowed, Deferred, Dim, Factor, Target, UnitRef};
 use crate::product::{ONE, Product};
 use crate::syntax::{Body, Expression, Leaf, Path, Unit};
-use std::collections::BTreeMap;
 
 const MAX_FACTORS: usize = 12;
 const MAX_PRIMES: usize = 32;
@@ -65,9 +65,9 @@ pub enum Context {
 pub struct Meanings<'n, 'a> {
     pub names: &'n Names<'a>,
     pub bases: &'n Bases,
-    pub of: BTreeMap<usize, Meaning>,
+    pub of: Map<usize, Meaning>,
     /// The declared dimension of each independent base unit.
-    pub base_dimensions: BTreeMap<usize, Product<Dim>>,
+    pub base_dimensions: Map<usize, Product<Dim>>,
     pub deferred: Vec<Deferred>,
 }
 
@@ -81,8 +81,8 @@ impl<'n, 'a> Meanings<'n, 'a> {
         let mut meanings = Self {
             names,
             bases,
-            of: BTreeMap::new(),
-            base_dimensions: BTreeMap::new(),
+            of: Map::default(),
+            base_dimensions: Map::default(),
             deferred: Vec::new(),
         };
         for &index in order {
@@ -198,7 +198,7 @@ impl<'n, 'a> Meanings<'n, 'a> {
         }
     }
 
-    fn path(&self, path: &Path, context: Context) -> Result<Meaning, Option<syn::Error>> {
+    fn path(&self, path: &Path, context: Context) -> Result<Meaning, Option<Error>> {
         let index = match self.names.find(path)? {
             Target::Unit(unit) => return self.of_unit(unit).ok_or(None),
             Target::External(external) => {
@@ -235,7 +235,7 @@ impl<'n, 'a> Meanings<'n, 'a> {
             }
             _ => return self.of.get(&index).cloned().ok_or(None),
         };
-        Err(Some(syn::Error::new(path.last.span, mistake)))
+        Err(Some(Error::new(path.last.span, mistake)))
     }
 
     /// Whether a unit may have been meant for the dimension, whose own mistake is reported.
@@ -251,7 +251,7 @@ impl<'n, 'a> Meanings<'n, 'a> {
             })
         };
         self.names.has_broken_unit()
-            || self.names.live().any(|(_, declaration)| declaration.unit().is_some_and(meant))
+            || self.names.live.iter().any(|(_, declaration)| declaration.unit().is_some_and(meant))
     }
 
     pub fn expression(
@@ -277,7 +277,7 @@ impl<'n, 'a> Meanings<'n, 'a> {
                 }
                 Err(error) => {
                     known = false;
-                    error.into_iter().for_each(|error| diagnostics.push(error));
+                    diagnostics.push_any(error);
                 }
             }
         }
@@ -303,7 +303,7 @@ impl<'n, 'a> Meanings<'n, 'a> {
         known.then(|| diagnostics.keep(checked))?.map(|()| meaning)
     }
 
-    fn check_limits(&self, expression: &Expression, meaning: &Meaning) -> syn::Result<()> {
+    fn check_limits(&self, expression: &Expression, meaning: &Meaning) -> Result<()> {
         expression.check_range(&meaning.flat.number)?;
         let dimension = self.dimension(&meaning.flat).ok_or_else(|| expression.too_fine())?;
         let exponents = meaning

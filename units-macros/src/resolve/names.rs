@@ -1,11 +1,12 @@
 //! Every name that the system declares or generates, and what a path refers to.
 
-use super::prefixes::{Families, prefixed_name};
-use crate::diagnostics::{Diagnostics, suggestion};
+use super::prefixes::{Families, prefixed_name, recased};
+use crate::diagnostics::{Diagnostics, Error, suggestion};
+use crate::map::Map;
 use crate::model::{Alias, Target, UnitRef};
 use crate::syntax::{Body, Declaration, Name, Path, Prefix, System};
 use std::cell::RefCell;
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::HashMap;
 
 pub struct Names<'a> {
     pub declarations: &'a [Declaration],
@@ -15,17 +16,17 @@ pub struct Names<'a> {
     targets: HashMap<String, Option<Target>>,
     /// Every generated name with the declaration it comes from, in order.
     pub generated: Vec<(Name, usize)>,
-    pub prefixed: BTreeMap<usize, Vec<(&'a Prefix, Name)>>,
+    pub prefixed: Map<usize, Vec<(&'a Prefix, Name)>>,
     pub aliases: Vec<Alias>,
-    /// The declarations that lost their name to an earlier one.
-    pub duplicates: BTreeSet<usize>,
+    /// The declarations with their indices, but for those whose name was taken.
+    pub live: Vec<(usize, &'a Declaration)>,
     /// The units whose prefixes are not known, for a mistake in them or in their list.
     unfinished: Vec<&'a Name>,
     externals: RefCell<(Vec<Path>, HashMap<String, usize>)>,
 }
 
 /// A path that means nothing. The error is absent if the cause has been reported already.
-pub type Unknown = Option<syn::Error>;
+pub type Unknown = Option<Error>;
 
 impl<'a> Names<'a> {
     pub fn collect(system: &'a System, diagnostics: &mut Diagnostics) -> Self {
@@ -35,17 +36,15 @@ impl<'a> Names<'a> {
             extends: !system.header.parents.is_empty(),
             targets: HashMap::new(),
             generated: Vec::new(),
-            prefixed: BTreeMap::new(),
+            prefixed: Map::default(),
             aliases: Vec::new(),
-            duplicates: BTreeSet::new(),
+            live: Vec::new(),
             unfinished: Vec::new(),
             externals: RefCell::default(),
         };
-        names.declare_all(&Name::new(&system.header.name), diagnostics);
-        for (index, declaration) in system.declarations.iter().enumerate() {
-            if !names.duplicates.contains(&index) {
-                names.generate(index, declaration, diagnostics);
-            }
+        names.declare_all(&system.header.name, diagnostics);
+        for (index, declaration) in names.live.clone() {
+            names.generate(index, declaration, diagnostics);
         }
         names.follow_aliases(diagnostics);
         names
@@ -53,6 +52,7 @@ impl<'a> Names<'a> {
 
     fn declare_all(&mut self, system: &Name, diagnostics: &mut Diagnostics) {
         for (index, declaration) in self.declarations.iter().enumerate() {
+            self.live.push((index, declaration));
             let Some(name) = declaration.name() else { continue };
             let target = match &declaration.body {
                 Body::Unit(_) => Some(Target::Unit(UnitRef { unit: index, prefix: None })),
@@ -69,13 +69,13 @@ impl<'a> Names<'a> {
                     format!("`{}` is the name of {owner}; choose another", name.text),
                 );
                 self.targets.insert(name.text.clone(), None);
-                self.duplicates.insert(index);
+                self.live.pop();
             } else if !self.declare(name, index, target) {
                 diagnostics.at(
                     name.span,
                     format!("`{}` is declared twice; rename or remove one", name.text),
                 );
-                self.duplicates.insert(index);
+                self.live.pop();
                 self.unfinished.push(name);
             }
         }
@@ -102,10 +102,13 @@ impl<'a> Names<'a> {
         let prefixes =
             declaration.unit().map_or(Some(Vec::new()), |unit| self.families.of(unit, diagnostics));
         if prefixes.is_none() {
-            self.unfinished.extend([name].into_iter().chain(declaration.aliases()));
+            self.unfinished.push(name);
+            self.unfinished.extend(declaration.aliases());
         }
-        let prefixes = prefixes.unwrap_or_default();
-        for (place, stem) in [name].into_iter().chain(declaration.aliases()).enumerate() {
+        let (prefixes, mut taken) = (prefixes.unwrap_or_default(), Vec::new());
+        let mut stems = vec![name];
+        stems.extend(declaration.aliases());
+        for (place, stem) in stems.into_iter().enumerate() {
             let add = |names: &mut Self, name: Name, target| {
                 let free = names.declare(&name, index, Some(target));
                 if free && place > 0 {
@@ -125,9 +128,7 @@ impl<'a> Names<'a> {
             }
             for (position, prefix) in prefixes.iter().enumerate() {
                 let name = prefixed_name(prefix, stem);
-                if !name.text.starts_with(char::is_uppercase)
-                    && syn::parse_str::<syn::Ident>(&name.text).is_err()
-                {
+                if name.is_reserved() {
                     diagnostics.at(
                         stem.span,
                         format!("its prefixed form `{}` is not a valid name", name.text),
@@ -146,19 +147,19 @@ impl<'a> Names<'a> {
                     diagnostics.at(span, message);
                 }
                 if place == 0 {
-                    self.prefixed.entry(index).or_default().push((prefix, name));
+                    taken.push((*prefix, name));
                 }
             }
+        }
+        if !taken.is_empty() {
+            self.prefixed.insert(index, taken);
         }
     }
 
     /// Points each `alias New = Old;` at what it ends in.
     fn follow_aliases(&mut self, diagnostics: &mut Diagnostics) {
-        for (index, declaration) in self.declarations.iter().enumerate() {
+        for (index, declaration) in self.live.clone() {
             let Body::Alias(name, path) = &declaration.body else { continue };
-            if self.duplicates.contains(&index) {
-                continue;
-            }
             let (mut chain, mut found) = (vec![name.text.as_str()], self.find(path));
             while let Ok(Target::Item(next)) = found
                 && let Body::Alias(link, path) = &self.declarations[next].body
@@ -167,12 +168,12 @@ impl<'a> Names<'a> {
                 chain.push(&link.text);
                 found = match seen {
                     true => Err((next == index)
-                        .then(|| syn::Error::new(name.span, super::order::cycle_message(&chain)))),
+                        .then(|| Error::new(name.span, super::order::cycle_message(&chain)))),
                     // That alias reports its own mistake.
                     false => self.find(path).map_err(|_| None),
                 };
             }
-            let target = found.map_err(|error| error.map(|error| diagnostics.push(error))).ok();
+            let target = found.map_err(|error| diagnostics.push_any(error)).ok();
             self.targets.insert(name.text.clone(), target);
             self.aliases.extend(target.map(|target| Alias {
                 name: name.clone(),
@@ -194,15 +195,16 @@ impl<'a> Names<'a> {
             }
             self.explain_prefixed(path)?;
             if !self.extends {
-                let mut help = suggestion(
-                    &path.text,
-                    self.generated.iter().map(|(name, _)| name.text.as_str()),
-                );
+                let mut known = Vec::new();
+                for (name, _) in &self.generated {
+                    known.push(name.text.as_str());
+                }
+                let mut help = suggestion(&path.text, &known);
                 if help.is_empty() {
                     help =
                         "; declare it, or give its path if it belongs to another system".to_owned();
                 }
-                return Err(Some(syn::Error::new(
+                return Err(Some(Error::new(
                     path.last.span,
                     format!("unknown name `{}`{help}", path.text),
                 )));
@@ -225,9 +227,10 @@ impl<'a> Names<'a> {
             return Err(None);
         }
         for prefix in self.families.all() {
-            let mut rest = path.text.strip_prefix(prefix.name.bare()).unwrap_or_default().chars();
-            let stem: String =
-                rest.next().into_iter().flat_map(char::to_uppercase).chain(rest).collect();
+            let stem = recased(
+                path.text.strip_prefix(prefix.name.bare()).unwrap_or_default(),
+                str::to_uppercase,
+            );
             if let Some(Some(Target::Unit(UnitRef { unit, prefix: None }))) =
                 self.targets.get(&stem)
             {
@@ -243,7 +246,7 @@ impl<'a> Names<'a> {
                         "`{stem}` does not take `{prefix}`; add it to the unit's `prefixes`"
                     ),
                 };
-                return Err(Some(syn::Error::new(
+                return Err(Some(Error::new(
                     path.last.span,
                     format!("there is no `{}`: {message}", path.text),
                 )));
@@ -267,11 +270,6 @@ impl<'a> Names<'a> {
 
     pub fn of_unit(&self, unit: UnitRef) -> &str {
         unit.prefix.map_or(self.of(unit.unit), |place| &self.prefixed[&unit.unit][place].1.text)
-    }
-
-    /// The declarations that keep their names, with their indices.
-    pub fn live(&self) -> impl Iterator<Item = (usize, &'a Declaration)> + '_ {
-        self.declarations.iter().enumerate().filter(|(index, _)| !self.duplicates.contains(index))
     }
 
     pub fn has_broken_unit(&self) -> bool {

@@ -3,8 +3,8 @@
 use super::Names;
 use super::bases::{Bases, own_dimension};
 use crate::diagnostics::Diagnostics;
-use crate::model::Target;
-use crate::syntax::{Body, Path};
+use crate::model::{Target, UnitRef};
+use crate::syntax::{Body, Expression, Origin};
 
 #[derive(Clone, Copy, PartialEq)]
 enum State {
@@ -18,7 +18,7 @@ pub fn sort(names: &Names<'_>, bases: &Bases, diagnostics: &mut Diagnostics) -> 
     let mut states = vec![State::New; names.declarations.len()];
     let mut in_cycle = vec![false; states.len()];
     let mut order = Vec::new();
-    for (start, _) in names.live() {
+    for &(start, _) in &names.live {
         // An explicit stack, since a chain of definitions can be thousands long.
         let mut stack = vec![(start, None)];
         while let Some((index, pending)) = stack.last_mut() {
@@ -30,17 +30,17 @@ pub fn sort(names: &Names<'_>, bases: &Bases, diagnostics: &mut Diagnostics) -> 
             match pending.get_or_insert_with(|| needs(names, bases, index).into_iter()).next() {
                 Some(next) if states[next] == State::New => stack.push((next, None)),
                 Some(next) if states[next] == State::Open => {
-                    let members: Vec<_> =
-                        stack.iter().map(|open| open.0).skip_while(|open| *open != next).collect();
-                    if let Some(name) = names.declarations[next]
-                        .name()
-                        .filter(|_| members.iter().all(|member| !in_cycle[*member]))
-                    {
-                        let chain: Vec<_> =
-                            members.iter().chain([&next]).map(|member| names.of(*member)).collect();
+                    let (mut chain, mut reported) = (Vec::new(), false);
+                    for &(member, _) in &stack {
+                        if member == next || !chain.is_empty() {
+                            chain.push(names.of(member));
+                            reported |= std::mem::replace(&mut in_cycle[member], true);
+                        }
+                    }
+                    chain.push(names.of(next));
+                    if let Some(name) = names.declarations[next].name().filter(|_| !reported) {
                         diagnostics.at(name.span, cycle_message(&chain));
                     }
-                    members.into_iter().for_each(|member| in_cycle[member] = true);
                 }
                 Some(_) => {}
                 None => {
@@ -63,30 +63,33 @@ pub fn cycle_message(chain: &[&str]) -> String {
 }
 
 fn needs(names: &Names<'_>, bases: &Bases, index: usize) -> Vec<usize> {
-    let paths: Vec<&Path> = match &names.declarations[index].body {
+    let paths = match &names.declarations[index].body {
         Body::Unit(unit) if own_dimension(names, unit).is_some() => Vec::new(),
         Body::Unit(unit) => unit
             .definition
             .as_ref()
             .or(unit.dimension.as_ref())
-            .into_iter()
-            .flat_map(|e| e.paths())
-            .collect(),
-        Body::Kind(kind) if !kind.is_marked() => kind.quantity.recipe.paths().collect(),
+            .map_or(Vec::new(), Expression::paths),
+        Body::Kind(kind) if !kind.is_marked() => kind.quantity.recipe.paths(),
         Body::Dimension(..) | Body::Kind(_) => {
-            return bases.unit_of.get(&index).map(|base| base.unit).into_iter().collect();
+            return bases.unit_of.get(&index).map_or(Vec::new(), |base| vec![base.unit]);
         }
-        Body::Quantity(quantity) => quantity.recipe.paths().collect(),
+        Body::Quantity(quantity) => quantity.recipe.paths(),
         Body::Constant(constant) => {
-            constant.unit.iter().chain([&constant.value]).flat_map(|e| e.paths()).collect()
+            let mut paths = constant.unit.as_ref().map_or(Vec::new(), Expression::paths);
+            paths.append(&mut constant.value.paths());
+            paths
         }
-        Body::Origin(origin) => origin.parent.iter().collect(),
+        Body::Origin(Origin { parent: Some(parent), .. }) => vec![parent],
         _ => Vec::new(),
     };
-    let declaration = |path| match names.own(path)? {
-        Target::Unit(unit) => Some(unit.unit),
-        Target::Item(index) => Some(index),
-        Target::External(_) => None,
-    };
-    paths.into_iter().filter_map(declaration).collect()
+    let mut needed = Vec::new();
+    for path in paths {
+        if let Some(Target::Unit(UnitRef { unit: index, .. }) | Target::Item(index)) =
+            names.own(path)
+        {
+            needed.push(index);
+        }
+    }
+    needed
 }

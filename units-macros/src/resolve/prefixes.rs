@@ -1,6 +1,6 @@
 //! Which prefixes a unit takes.
 
-use crate::diagnostics::{Diagnostics, suggestion};
+use crate::diagnostics::{Diagnostics, Error, Result, suggestion};
 use crate::syntax::{Body, Family, Name, Path, Prefix, System, Unit};
 
 const MAX_PREFIXES: usize = 255;
@@ -41,42 +41,51 @@ impl<'a> Families<'a> {
         Self { families, own, broken }
     }
 
-    pub fn all(&self) -> impl Iterator<Item = &'a Prefix> {
-        self.families.iter().flat_map(|family| &family.prefixes)
+    pub fn all(&self) -> Vec<&'a Prefix> {
+        let mut all = Vec::new();
+        for family in &self.families {
+            all.extend(&family.prefixes);
+        }
+        all
     }
 
     /// A family, or a single prefix, by name. A path leads to a parent's.
-    fn find(&self, path: &Path) -> Result<&'a [Prefix], Option<syn::Error>> {
-        let (wanted, families) =
-            (&path.last.text, &self.families[if path.is_bare { 0 } else { self.own }..]);
-        let family = families
-            .iter()
-            .find(|family| family.name.text == *wanted)
-            .map(|family| &family.prefixes[..]);
-        let single = || {
-            families
-                .iter()
-                .flat_map(|family| &family.prefixes)
-                .find(|prefix| prefix.name.text == *wanted)
-        };
-        family.or_else(|| single().map(std::slice::from_ref)).ok_or_else(|| {
-            let known = self.families.iter().map(|family| &family.name).chain(self.all().map(|prefix| &prefix.name));
-            let mut help = suggestion(wanted, known.map(|name| name.text.as_str()));
-            if help.is_empty() {
-                help = format!("; declare them, as in `prefixes {wanted} {{ Kilo \"k\" = 1e3 }}`, or extend a system that does");
+    fn find(&self, path: &Path) -> Result<&'a [Prefix], Option<Error>> {
+        let (wanted, mut known, mut single) = (&path.last.text, Vec::new(), None);
+        for family in &self.families[if path.is_bare { 0 } else { self.own }..] {
+            if family.name.text == *wanted {
+                return Ok(&family.prefixes);
             }
-            let error = syn::Error::new(path.last.span, format!("unknown prefixes `{wanted}`{help}"));
-            self.broken.is_empty().then_some(error)
-        })
+            known.push(family.name.text.as_str());
+            for prefix in &family.prefixes {
+                known.push(&prefix.name.text);
+                single = single.or((prefix.name.text == *wanted).then_some(prefix));
+            }
+        }
+        if let Some(prefix) = single {
+            return Ok(std::slice::from_ref(prefix));
+        }
+        let mut help = suggestion(wanted, &known);
+        if help.is_empty() {
+            help = format!(
+                "; declare them, as in `prefixes {wanted} {{ Kilo \"k\" = 1e3 }}`, or extend a system that does"
+            );
+        }
+        Err(self
+            .broken
+            .is_empty()
+            .then(|| Error::new(path.last.span, format!("unknown prefixes `{wanted}`{help}"))))
     }
 
     /// The unit's prefixes, or `None` if the list has a mistake.
     pub fn of(&self, unit: &Unit, diagnostics: &mut Diagnostics) -> Option<Vec<&'a Prefix>> {
-        let mut find =
-            |path| self.find(path).map_err(|error| error.map(|error| diagnostics.push(error))).ok();
+        let mut find = |path| self.find(path).map_err(|error| diagnostics.push_any(error)).ok();
         let (mut taken, mut left_out) = (Vec::<&Prefix>::new(), Vec::new());
-        let named: Option<Vec<_>> = unit.prefixes.iter().map(&mut find).collect();
-        for prefix in named?.into_iter().flatten() {
+        let mut named = Vec::new();
+        for path in &unit.prefixes {
+            named.extend(find(path)?);
+        }
+        for prefix in named {
             if !taken.iter().any(|held| {
                 held.name.text == prefix.name.text && held.size.sorted() == prefix.size.sorted()
             }) {
@@ -108,12 +117,12 @@ impl<'a> Families<'a> {
     }
 }
 
-fn check_distinct(family: &Family) -> syn::Result<()> {
+fn check_distinct(family: &Family) -> Result<()> {
     for (i, prefix) in family.prefixes.iter().enumerate() {
         for earlier in &family.prefixes[..i] {
             let name = &earlier.name.text;
             if *name == prefix.name.text {
-                return Err(syn::Error::new(
+                return Err(Error::new(
                     prefix.name.span,
                     format!("the prefix `{name}` is declared twice; rename one"),
                 ));
@@ -124,7 +133,7 @@ fn check_distinct(family: &Family) -> syn::Result<()> {
                     "the symbol \"{}\" already belongs to the prefix `{name}`; choose another",
                     symbol.value
                 );
-                return Err(syn::Error::new(symbol.span, message));
+                return Err(Error::new(symbol.span, message));
             }
         }
     }
@@ -133,7 +142,14 @@ fn check_distinct(family: &Family) -> syn::Result<()> {
 
 /// `Kilo` and `WattHour` make `KilowattHour`.
 pub fn prefixed_name(prefix: &Prefix, unit: &Name) -> Name {
-    let mut letters = unit.bare().chars();
-    let first = letters.next().into_iter().flat_map(char::to_lowercase);
-    Name { text: prefix.name.bare().chars().chain(first).chain(letters).collect(), span: unit.span }
+    Name {
+        text: prefix.name.bare().to_owned() + &recased(unit.bare(), str::to_lowercase),
+        span: unit.span,
+    }
+}
+
+/// A word with the case of its first letter changed.
+pub fn recased(word: &str, change: fn(&str) -> String) -> String {
+    let (first, rest) = word.split_at(word.chars().next().map_or(0, char::len_utf8));
+    change(first) + rest
 }

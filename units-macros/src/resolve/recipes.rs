@@ -1,27 +1,27 @@
 //! The names under which products of base units are printed.
 
 use super::meaning::Meanings;
+use crate::map::Map;
 use crate::model::{Factor, Model, Recipe, Target, UnitRef};
 use crate::product::{ONE, Product};
 use crate::syntax::{Body, Expression, Kind, Leaf};
-use std::collections::BTreeMap;
 
 /// Written kinds first, then named units, then quantities. The first for a product wins.
 pub fn collect(meanings: &Meanings<'_, '_>, model: &Model<'_>, order: &[usize]) -> Vec<Recipe> {
     let declarations = meanings.names.declarations;
     let mut recipes = Vec::new();
-    let mut named = BTreeMap::new();
+    let mut named = Map::default();
     for (&unit, resolved) in &model.units {
         let has_symbol =
             declarations[unit].spellings().is_some_and(|spellings| !spellings.symbols.is_empty());
         if let Some(product) = resolved.product.as_ref().filter(|_| has_symbol) {
             let parts = Product::of(Factor::Own(UnitRef { unit, prefix: None }), ONE);
-            named.entry(product.sorted()).or_insert_with(|| parts.clone());
+            named.insert_new(product.sorted(), parts.clone());
             recipes.push(Recipe { parts, product: product.clone(), written_kind: false });
         }
     }
     // How each quantity, or unit without a symbol, is written as an operand of another.
-    let mut written = BTreeMap::new();
+    let mut written = Map::default();
     for &index in order {
         let Some(meaning) = meanings.of.get(&index) else { continue };
         let from_recipe = match &declarations[index].body {
@@ -36,27 +36,29 @@ pub fn collect(meanings: &Meanings<'_, '_>, model: &Model<'_>, order: &[usize]) 
                 .and_then(|definition| parts(definition, meanings, &written)),
             _ => continue,
         };
-        written.extend(
-            named
-                .get(&meaning.factors.sorted())
-                .cloned()
-                .or(from_recipe)
-                .map(|parts| (index, parts)),
-        );
+        if let Some(parts) = named.get(&meaning.factors.sorted()).cloned().or(from_recipe) {
+            written.insert(index, parts);
+        }
     }
     for (&index, own) in &written {
         let product = &meanings.of[&index].factors;
-        if let Body::Kind(Kind { written: Some(form), .. }) = &declarations[index].body {
-            let recipe = |parts| Recipe { parts, product: product.clone(), written_kind: true };
-            recipes.splice(..0, parts(form, meanings, &written).map(recipe));
+        if let Body::Kind(Kind { written: Some(form), .. }) = &declarations[index].body
+            && let Some(parts) = parts(form, meanings, &written)
+        {
+            recipes.insert(0, Recipe { parts, product: product.clone(), written_kind: true });
         }
         recipes.push(Recipe { parts: own.clone(), product: product.clone(), written_kind: false });
     }
-    let mut seen = std::collections::BTreeSet::new();
-    recipes.retain(|recipe| {
-        is_useful(recipe, meanings) && seen.insert((recipe.product.sorted(), recipe.written_kind))
-    });
-    recipes
+    let (mut seen, mut kept) = (Map::default(), Vec::new());
+    for recipe in recipes {
+        // A written kind is printed only in some places, so its product keeps a plain recipe too.
+        if is_useful(&recipe, meanings)
+            && (recipe.written_kind || seen.insert_new(recipe.product.sorted(), ()))
+        {
+            kept.push(recipe);
+        }
+    }
+    kept
 }
 
 fn is_useful(recipe: &Recipe, meanings: &Meanings<'_, '_>) -> bool {
@@ -68,13 +70,14 @@ fn is_useful(recipe: &Recipe, meanings: &Meanings<'_, '_>) -> bool {
     !says_nothing
         && recipe.parts.powers().len() <= 12
         && recipe.parts.powers().iter().all(|power| power.1.abs() <= 32 * ONE)
-        && recipe.parts.bases().chain(recipe.product.bases()).all(is_visible)
+        && recipe.parts.bases().all(is_visible)
+        && recipe.product.bases().all(is_visible)
 }
 
 fn parts(
     expression: &Expression,
     meanings: &Meanings<'_, '_>,
-    written: &BTreeMap<usize, Product<Factor>>,
+    written: &Map<usize, Product<Factor>>,
 ) -> Option<Product<Factor>> {
     let mut parts = Product::default();
     for (leaf, exponent) in &expression.powers {

@@ -3,17 +3,17 @@
 use super::meaning::{Context, Flat, Meanings, Root};
 use crate::diagnostics::Diagnostics;
 use crate::magnitude::Magnitude;
+use crate::map::Map;
 use crate::model::{Deferred, Dim, Mark, Match, Measure, Size};
 use crate::product::ONE;
 use crate::syntax::{Body, Equation};
-use std::collections::BTreeMap;
 
 #[derive(Default)]
 pub struct Relations {
     /// Each eliminated base unit, in terms of roots that remain.
-    eliminated: BTreeMap<usize, Flat>,
+    eliminated: Map<usize, Flat>,
     /// The size of each dimension's root, such that its base unit has size one.
-    root_sizes: BTreeMap<usize, Magnitude>,
+    root_sizes: Map<usize, Magnitude>,
     /// Whether a conversion was refused, which may leave units unrelated.
     pub incomplete: bool,
 }
@@ -26,7 +26,7 @@ impl Relations {
                 meanings.of.get(dimension).map(|base| base.flat.number.clone()).unwrap_or_default();
             relations.root_sizes.insert(*root, Magnitude::default().over(&base));
         }
-        for (_, declaration) in meanings.names.live() {
+        for &(_, declaration) in &meanings.names.live {
             match &declaration.body {
                 Body::Conversion(equation) => {
                     relations.incomplete |= relations.add(equation, meanings, diagnostics).is_none()
@@ -57,26 +57,22 @@ impl Relations {
         }))?;
         let gap =
             diagnostics.keep(self.reduce(&a.flat.over(&b.flat)).ok_or_else(|| right.too_fine()))?;
-        let units = gap.roots.powers().iter().filter_map(|&(root, exponent)| match root {
-            Root::Base(unit) => Some((meanings.names.declarations[unit].unit()?, unit, exponent)),
-            _ => None,
-        });
-        let free = units.clone().filter(|(unit, index, _)| {
-            unit.runtime.is_none() && !self.root_sizes.contains_key(index)
-        });
-        if let Some((_, unit, exponent)) =
-            free.max_by_key(|&(_, index, exponent)| (exponent.abs() == ONE, index))
-        {
+        // The last declared is best to eliminate, unless that would take a root.
+        let (mut free, mut runtime) = (None, None);
+        for &(root, exponent) in gap.roots.powers() {
+            let Root::Base(index) = root else { continue };
+            if meanings.names.declarations[index].unit()?.runtime.is_some() {
+                runtime = Some(meanings.names.of(index));
+            } else if !self.root_sizes.contains_key(&index) {
+                free = free.max(Some((exponent.abs() == ONE, index, exponent)));
+            }
+        }
+        if let Some((_, unit, exponent)) = free {
             return diagnostics
                 .keep(self.eliminate(unit, exponent, gap).ok_or_else(|| right.too_fine()));
         }
-        let mistake = if let Some((unit, ..)) =
-            units.clone().find(|(unit, ..)| unit.runtime.is_some())
-        {
-            format!(
-                "`{}` is `runtime`, so it has no fixed conversion; remove one of the two",
-                unit.spellings.name.text
-            )
+        let mistake = if let Some(unit) = runtime {
+            format!("`{unit}` is `runtime`, so it has no fixed conversion; remove one of the two")
         } else if !gap.roots.is_empty() {
             let Measure { size, dimension } = self.measure(&gap, meanings)?;
             let (expected, span) = (Default::default(), right.first);
@@ -112,14 +108,10 @@ impl Relations {
         solution.multiply(&gap, -ONE, exponent)?;
         self.eliminated.insert(unit, solution);
         let uses_it = |flat: &Flat| flat.roots.bases().any(|root| root == Root::Base(unit));
-        let stale: Vec<_> = self
-            .eliminated
-            .iter()
-            .filter(|(_, flat)| uses_it(flat))
-            .map(|(unit, _)| *unit)
-            .collect();
-        for unit in stale {
-            self.eliminated.insert(unit, self.reduce(&self.eliminated[&unit])?);
+        for other in self.eliminated.keys().to_vec() {
+            if uses_it(&self.eliminated[&other]) {
+                self.eliminated.insert(other, self.reduce(&self.eliminated[&other])?);
+            }
         }
         Some(())
     }

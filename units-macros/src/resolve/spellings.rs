@@ -2,9 +2,10 @@
 
 use super::Names;
 use crate::diagnostics::Diagnostics;
+use crate::map::Map;
 use crate::model::{Entry, Model, Spelling, Target, UnitRef};
 use crate::syntax::{Body, Spellings, System, Text};
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 
 const MAX_UNITS: usize = 65_535;
 const MAX_NAME: usize = 64;
@@ -16,7 +17,7 @@ struct Table<'t, 'a> {
     /// Scales are looked up apart from units, so `pH` can be both.
     owners: HashMap<(String, bool), UnitRef>,
     /// Pairs of units already reported, since a clash repeats for each prefix.
-    reported: BTreeSet<[usize; 2]>,
+    reported: Map<[usize; 2], ()>,
 }
 
 pub fn add(
@@ -26,23 +27,24 @@ pub fn add(
     diagnostics: &mut Diagnostics,
 ) {
     check_dimension_symbols(names, diagnostics);
-    let spelt: Vec<_> = names
-        .live()
-        .filter_map(|(index, declaration)| {
-            Some((index, declaration.spellings()?, declaration.unit().is_none()))
-        })
-        .filter(|(_, spellings, _)| !spellings.symbols.is_empty())
-        .collect();
+    let mut spelt = Vec::new();
+    for &(index, declaration) in &names.live {
+        if let Some(spellings) =
+            declaration.spellings().filter(|spellings| !spellings.symbols.is_empty())
+        {
+            spelt.push((index, spellings, declaration.unit().is_none()));
+        }
+    }
     if spelt.len() > MAX_UNITS {
         return diagnostics
-            .at(system.header.name.span(), format!("a system is limited to {MAX_UNITS} units"));
+            .at(system.header.name.span, format!("a system is limited to {MAX_UNITS} units"));
     }
     let mut table = Table {
         names,
         diagnostics,
         rows: Vec::new(),
         owners: HashMap::new(),
-        reported: BTreeSet::new(),
+        reported: Map::default(),
     };
     // Exact symbols claim their spellings first, then prefixed ones, then names.
     for &(unit, spellings, is_scale) in &spelt {
@@ -51,18 +53,16 @@ pub fn add(
         }
     }
     for &(unit, spellings, _) in &spelt {
-        for (place, (prefix, _)) in names.prefixed.get(&unit).into_iter().flatten().enumerate() {
-            for (start, symbol) in prefix
-                .symbols
-                .iter()
-                .flat_map(|start| spellings.symbols.iter().map(move |symbol| (start, symbol)))
-            {
-                table.symbol(
-                    start.value.clone() + &symbol.value,
-                    symbol,
-                    UnitRef { unit, prefix: Some(place) },
-                    false,
-                );
+        for (place, (prefix, _)) in model.prefixes_of(unit).iter().enumerate() {
+            for start in &prefix.symbols {
+                for symbol in &spellings.symbols {
+                    table.symbol(
+                        start.value.clone() + &symbol.value,
+                        symbol,
+                        UnitRef { unit, prefix: Some(place) },
+                        false,
+                    );
+                }
             }
         }
     }
@@ -75,9 +75,9 @@ pub fn add(
         {
             let name = alias.name.words(' ');
             let plural = if own.plural == own.name { name.clone() } else { plural(&name) };
-            for spelling in [name, plural].into_iter().filter(|spelling| spelling.len() <= MAX_NAME)
-            {
-                table.claim(spelling, Entry::Name, unit);
+            if name.len() <= MAX_NAME {
+                table.claim(name, Entry::Name, unit);
+                table.claim(plural, Entry::Name, unit);
             }
         }
     }
@@ -102,7 +102,7 @@ impl Table<'_, '_> {
         else {
             return;
         };
-        if !self.reported.insert([owner.unit.min(unit.unit), owner.unit.max(unit.unit)]) {
+        if !self.reported.insert_new([owner.unit.min(unit.unit), owner.unit.max(unit.unit)], ()) {
             return;
         }
         let (name, other, stem) =
@@ -154,10 +154,9 @@ impl Table<'_, '_> {
                 printed.push(if owner.is_some() { symbol.clone() } else { spelling });
             }
         }
-        let ascii =
-            spellings.symbols.iter().map(|symbol| &symbol.value).find(|symbol| symbol.is_ascii());
+
         Spelling {
-            ascii: ascii.cloned().unwrap_or_default(),
+            ascii: Spelling::ascii(&spellings.symbols),
             symbol,
             name: printed[0].clone(),
             plural: printed[1].clone(),
@@ -179,8 +178,8 @@ fn plural(name: &str) -> String {
 }
 
 fn check_dimension_symbols(names: &Names<'_>, diagnostics: &mut Diagnostics) {
-    let mut owners = HashMap::new();
-    for (_, declaration) in names.live() {
+    let mut owners = Map::default();
+    for &(_, declaration) in &names.live {
         if let Body::Dimension(name, symbol) = &declaration.body
             && let Some(owner) = owners.insert(&symbol.value, &name.text)
         {

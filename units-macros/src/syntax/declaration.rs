@@ -1,14 +1,14 @@
 //! One statement, by its keyword.
 
+use super::input::Input;
 use super::split::KEYWORDS;
-use super::tokens::{docs, end, options, paths, symbols};
+use super::tokens::{docs, end, options};
 use super::unit::aliases;
 use super::{Expression, Name, Path, Scale, Spellings, Statement, Text, Unit};
-use crate::diagnostics::{Diagnostics, suggestion};
+use crate::diagnostics::{Diagnostics, Error, Result, suggestion};
 use crate::magnitude::Magnitude;
-use proc_macro2::TokenStream;
-use syn::parse::{Parse, ParseStream, Parser};
-use syn::{Token, braced};
+use crate::output::stream;
+use proc_macro::{Delimiter, TokenStream};
 
 pub struct Declaration {
     pub docs: TokenStream,
@@ -96,12 +96,9 @@ impl Declaration {
         diagnostics: &mut Diagnostics,
     ) -> Self {
         let docs = diagnostics.keep(docs(&statement.attributes)).unwrap_or_default();
-        let tokens: TokenStream = statement.tokens.iter().cloned().collect();
-        let parser = |input: ParseStream<'_>| Body::parse(input, &tokens);
-        let body =
-            if statement.refused { None } else { diagnostics.keep(parser.parse2(tokens.clone())) };
+        let body = if statement.refused { None } else { diagnostics.keep(Body::parse(&statement)) };
         let body = body.unwrap_or_else(|| Body::Broken {
-            name: statement.declared_name().and_then(|name| syn::parse2(quote::quote!(#name)).ok()),
+            name: statement.declared_name().map(Name::new).filter(|name| !name.is_reserved()),
             keyword: statement.tokens[0].to_string(),
         });
         Self { docs, topic, body }
@@ -141,63 +138,73 @@ impl Declaration {
 }
 
 impl Body {
-    fn parse(input: ParseStream<'_>, tokens: &TokenStream) -> syn::Result<Self> {
-        let span = input.span();
-        let keyword = input.parse::<proc_macro2::TokenTree>()?.to_string();
-        let ended = |body| end(input).map(|()| body);
+    fn parse(statement: &Statement) -> Result<Self> {
+        let input = &mut statement.input();
+        input.next();
+        let body = Self::parse_after_keyword(statement, input)?;
+        end(input)?;
+        Ok(body)
+    }
+
+    fn parse_after_keyword(statement: &Statement, input: &mut Input) -> Result<Self> {
+        let (keyword, span) = (statement.tokens[0].to_string(), statement.tokens[0].span());
         match keyword.as_str() {
-            "dimension" => ended(Self::Dimension(input.parse()?, input.parse()?)),
+            "dimension" => Ok(Self::Dimension(Name::parse(input)?, Text::parse(input)?)),
             "prefixes" => {
-                let name = input.parse()?;
-                let inside;
-                braced!(inside in input);
-                let prefixes =
-                    inside.parse_terminated(Prefix::parse, Token![,])?.into_iter().collect();
-                ended(Self::Prefixes(Family { name, prefixes, tokens: tokens.clone() }))
+                let (name, prefixes) = (Name::parse(input)?, Prefix::parse_family(input)?);
+                Ok(Self::Prefixes(Family {
+                    name,
+                    prefixes,
+                    tokens: stream(statement.tokens.clone()),
+                }))
             }
-            "unit" => Ok(Self::Unit(Box::new(input.parse()?))),
-            "base" => ended(Self::Base(paths(input, &[])?)),
-            "quantity" => kind(input, &["alias"]).map(|kind| Self::Quantity(kind.quantity)),
-            "kind" => kind(input, &["alias", "default", "written"]).map(Self::Kind),
-            "alias" => ended(Self::Alias(input.parse()?, after_equals(input)?)),
-            "conversion" => ended(Self::Conversion(input.parse()?)),
-            "correspondence" => ended(Self::Correspondence(input.parse()?)),
-            "origin" => ended(Self::Origin(input.parse()?)),
-            "constant" => input.parse().map(Self::Constant),
+            "unit" => Ok(Self::Unit(Box::new(Unit::parse(input)?))),
+            "base" => Ok(Self::Base(Path::parse_list(input, false)?)),
+            "quantity" => Ok(Self::Quantity(kind(input, &["alias"])?.quantity)),
+            "kind" => Ok(Self::Kind(kind(input, &["alias", "default", "written"])?)),
+            "alias" => Ok(Self::Alias(name_and_equals(input)?, Path::parse(input)?)),
+            "conversion" => Ok(Self::Conversion(Equation::parse(input)?)),
+            "correspondence" => Ok(Self::Correspondence(Equation::parse(input)?)),
+            "origin" => Ok(Self::Origin(Origin::parse(input)?)),
+            "constant" => Ok(Self::Constant(Constant::parse(input)?)),
             "level" => Ok(Self::Scale(Box::new(Scale::parse_level(input)?))),
             "scale" => Ok(Self::Scale(Box::new(Scale::parse_general(input)?))),
             "include" => {
-                Err(syn::Error::new(span, "only the system can `include` a topic; move this there"))
+                Err(Error::new(span, "only the system can `include` a topic; move this there"))
             }
-            "pub" | "system" | "topic" => Err(syn::Error::new(
+            "pub" | "system" | "topic" => Err(Error::new(
                 span,
                 "an invocation declares one system, whose visibility all its items share",
             )),
             _ => {
-                let mut help = suggestion(&keyword, KEYWORDS);
+                let mut help = suggestion(&keyword, &KEYWORDS);
                 if help.is_empty() {
                     help =
                         format!("; a declaration starts with one of `{}`", KEYWORDS.join("`, `"));
                 }
-                Err(syn::Error::new(span, format!("unknown declaration `{keyword}`{help}")))
+                Err(Error::new(span, format!("unknown declaration `{keyword}`{help}")))
             }
         }
     }
 }
 
-fn after_equals<T: Parse>(input: ParseStream<'_>) -> syn::Result<T> {
-    input.parse::<Token![=]>()?;
-    input.parse()
+fn name_and_equals(input: &mut Input) -> Result<Name> {
+    let name = Name::parse(input)?;
+    input.expect("=")?;
+    Ok(name)
 }
 
-fn kind(input: ParseStream<'_>, known: &[&str]) -> syn::Result<Kind> {
-    let quantity =
-        Quantity { name: input.parse()?, recipe: after_equals(input)?, aliases: Vec::new() };
+fn kind(input: &mut Input, known: &[&str]) -> Result<Kind> {
+    let quantity = Quantity {
+        name: name_and_equals(input)?,
+        recipe: Expression::parse(input)?,
+        aliases: Vec::new(),
+    };
     let mut kind = Kind { quantity, default: false, written: None };
-    options(input, known, |option| {
+    options(input, known, &mut |option, input| {
         match option.text.as_str() {
             "default" => kind.default = true,
-            "written" => kind.written = Some(input.parse()?),
+            "written" => kind.written = Some(Expression::parse(input)?),
             _ => kind.quantity.aliases = aliases(input)?,
         }
         Ok(())
@@ -205,47 +212,65 @@ fn kind(input: ParseStream<'_>, known: &[&str]) -> syn::Result<Kind> {
     Ok(kind)
 }
 
-impl Parse for Prefix {
-    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
-        let (name, symbols) = (input.parse()?, symbols(input)?);
-        input.parse::<Token![=]>()?;
+impl Prefix {
+    fn parse_family(input: &mut Input) -> Result<Vec<Self>> {
+        let inside = &mut input
+            .brackets(Delimiter::Brace)
+            .ok_or_else(|| input.error("expected `{ Name \"symbol\" = factor, … }`"))?;
+        let (mut prefixes, mut more) = (Vec::new(), !inside.is_empty());
+        while more {
+            prefixes.push(Self::parse(inside)?);
+            more = inside.continues_list()?;
+        }
+        Ok(prefixes)
+    }
+
+    fn parse(input: &mut Input) -> Result<Self> {
+        let (name, symbols) = (Name::parse(input)?, Text::parse_some(input)?);
+        input.expect("=")?;
         let (size, expression) = Expression::parse_number(input, false)?;
         Ok(Self { name, symbols, size, size_text: expression.text })
     }
 }
 
-impl Parse for Equation {
-    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
-        Ok(Self { left: input.parse()?, right: after_equals(input)? })
+impl Equation {
+    pub fn parse(input: &mut Input) -> Result<Self> {
+        let left = Expression::parse(input)?;
+        input.expect("=")?;
+        Ok(Self { left, right: Expression::parse(input)? })
     }
 }
 
-impl Parse for Origin {
-    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
-        let mut origin = Self { name: input.parse()?, dimension: None, parent: None, offset: None };
-        if input.parse::<Option<Token![:]>>()?.is_some() {
-            origin.dimension = Some(input.parse()?);
+impl Origin {
+    pub fn parse(input: &mut Input) -> Result<Self> {
+        let mut origin =
+            Self { name: Name::parse(input)?, dimension: None, parent: None, offset: None };
+        if input.take(":") {
+            origin.dimension = Some(Expression::parse(input)?);
             return Ok(origin);
-        } else if input.parse::<Option<Token![=]>>()?.is_none() {
+        } else if !input.take("=") {
             return Err(input.error("expected `: Dimension`, or `= OtherOrigin + distance`"));
         }
-        let ahead = input.fork();
-        if ahead.parse::<Path>().is_ok() && (ahead.peek(Token![+]) || ahead.peek(Token![-])) {
-            origin.parent = Some(input.parse()?);
-            input.parse::<Option<Token![+]>>()?;
+        let mut length = 0;
+        while !input.word_at(length).is_empty() || input.punctuation_at(length, ":") {
+            length += 1;
+        }
+        if length > 0 && (input.punctuation_at(length, "+") || input.punctuation_at(length, "-")) {
+            origin.parent = Some(Path::parse(input)?);
+            input.take("+");
         }
         origin.offset = Some(Expression::parse_signed(input)?);
         Ok(origin)
     }
 }
 
-impl Parse for Constant {
-    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
-        let name = input.parse()?;
-        let unit = input.parse::<Option<Token![:]>>()?.map(|_| input.parse()).transpose()?;
-        input.parse::<Token![=]>()?;
+impl Constant {
+    pub fn parse(input: &mut Input) -> Result<Self> {
+        let name = Name::parse(input)?;
+        let unit = Expression::parse_after(input, ":")?;
+        input.expect("=")?;
         let (value, mut uncertainty) = (Expression::parse_signed(input)?, None);
-        options(input, &["uncertainty"], |_| {
+        options(input, &["uncertainty"], &mut |_, input| {
             uncertainty = Some(Expression::parse_number(input, false)?);
             Ok(())
         })?;

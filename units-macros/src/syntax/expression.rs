@@ -1,12 +1,12 @@
 //! Expressions. They only multiply, so each is read straight into a list of powers.
 
 use super::Path;
+use super::input::Input;
+use crate::diagnostics::{Error, Result};
 use crate::magnitude::{MAX_DIGITS, Magnitude};
 use crate::product::ONE;
-use proc_macro2::{Ident, Literal, Span, TokenStream};
-use syn::ext::IdentExt;
-use syn::parse::{Parse, ParseStream};
-use syn::{LitFloat, LitInt, Token, parenthesized, token};
+use proc_macro::{Delimiter, Span, TokenTree};
+use std::num::IntErrorKind::{NegOverflow, PosOverflow};
 
 const MAX_NUMBER_EXPONENT: i64 = 1000;
 const MAX_UNIT_EXPONENT: i64 = 32;
@@ -42,16 +42,18 @@ impl Expression {
     }
 
     /// An error that underlines the whole expression.
-    pub fn error(&self, message: impl std::fmt::Display) -> syn::Error {
-        let ends =
-            [self.first, self.last].map(|span| proc_macro2::TokenTree::from(Ident::new("_", span)));
-        syn::Error::new_spanned(TokenStream::from_iter(ends), message)
+    pub fn error(&self, message: impl Into<String>) -> Error {
+        Error::across(self.first, self.last, message.into())
     }
 
-    pub fn paths(&self) -> impl Iterator<Item = &Path> {
-        self.powers
-            .iter()
-            .filter_map(|(leaf, _)| if let Leaf::Name(path) = leaf { Some(path) } else { None })
+    pub fn paths(&self) -> Vec<&Path> {
+        let mut paths = Vec::new();
+        for (leaf, _) in &self.powers {
+            if let Leaf::Name(path) = leaf {
+                paths.push(path);
+            }
+        }
+        paths
     }
 
     /// The path, if that is all there is.
@@ -59,13 +61,26 @@ impl Expression {
         if let [(Leaf::Name(path), ONE)] = &self.powers[..] { Some(path) } else { None }
     }
 
+    pub fn parse(input: &mut Input) -> Result<Self> {
+        let expression = Self::parse_signed(input)?;
+        match expression.minus {
+            Some(minus) => Err(Error::new(minus, NEGATIVE)),
+            None => Ok(expression),
+        }
+    }
+
+    /// Reads punctuation and an expression, if that punctuation comes next.
+    pub fn parse_after(input: &mut Input, marks: &str) -> Result<Option<Self>> {
+        Ok(if input.take(marks) { Some(Self::parse(input)?) } else { None })
+    }
+
     /// Reads an expression that may be negative.
-    pub fn parse_signed(input: ParseStream<'_>) -> syn::Result<Self> {
+    pub fn parse_signed(input: &mut Input) -> Result<Self> {
         let first = input.span();
         let mut expression =
             Self { powers: Vec::new(), minus: None, text: String::new(), first, last: first };
         expression.product(input)?;
-        if input.peek(Token![+]) || input.peek(Token![-]) {
+        if input.peek("+") || input.peek("-") {
             return Err(input.error(
                 "a definition only multiplies and divides; for a shifted zero, add `, offset 273.15 * Kelvin`",
             ));
@@ -74,8 +89,8 @@ impl Expression {
     }
 
     /// Reads an expression with no names in it.
-    pub fn parse_number(input: ParseStream<'_>, signed: bool) -> syn::Result<(Magnitude, Self)> {
-        let expression = if signed { Self::parse_signed(input)? } else { input.parse()? };
+    pub fn parse_number(input: &mut Input, signed: bool) -> Result<(Magnitude, Self)> {
+        let expression = if signed { Self::parse_signed(input)? } else { Self::parse(input)? };
         let mut number = Magnitude::default();
         for (leaf, exponent) in &expression.powers {
             match leaf {
@@ -83,10 +98,7 @@ impl Expression {
                     number.multiply(factor, *exponent).ok_or_else(|| expression.too_fine())?
                 }
                 Leaf::Name(path) => {
-                    return Err(syn::Error::new_spanned(
-                        &path.tokens,
-                        "expected a plain number here",
-                    ));
+                    return Err(path.error("expected a plain number here".to_owned()));
                 }
             }
         }
@@ -94,13 +106,13 @@ impl Expression {
         Ok((number, expression))
     }
 
-    pub fn too_fine(&self) -> syn::Error {
+    pub fn too_fine(&self) -> Error {
         self.error(
             "this gives an exponent whose denominator does not divide 60, which is the limit",
         )
     }
 
-    pub fn check_range(&self, number: &Magnitude) -> syn::Result<()> {
+    pub fn check_range(&self, number: &Magnitude) -> Result<()> {
         if number.is_in_range() {
             return Ok(());
         }
@@ -110,22 +122,21 @@ impl Expression {
         )))
     }
 
-    fn product(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
+    fn product(&mut self, input: &mut Input) -> Result<()> {
         // The 1 of `1 / Second` only stands in for a numerator.
-        let ahead = input.fork();
-        let placeholder = ahead.parse::<LitInt>().is_ok_and(|one| one.to_string() == "1")
-            && ahead.peek(Token![/]);
+        let placeholder = matches!(input.ahead(0), Some(TokenTree::Literal(one)) if one.to_string() == "1")
+            && input.punctuation_at(1, "/");
         self.power(input, 1)?;
         if placeholder {
             self.powers.pop();
         }
         loop {
-            let (sign, text) = if input.peek(Token![*]) { (1, " * ") } else { (-1, " / ") };
-            if sign < 0 && !input.peek(Token![/]) {
+            let (sign, text) = if input.peek("*") { (1, " * ") } else { (-1, " / ") };
+            if sign < 0 && !input.peek("/") {
                 return Ok(());
             }
-            input.parse::<proc_macro2::Punct>()?;
-            if input.peek(Token![*]) {
+            input.next();
+            if input.peek("*") {
                 return Err(input.error("write a power with `^`, as in `Second^2`"));
             }
             self.text += text;
@@ -133,20 +144,17 @@ impl Expression {
         }
     }
 
-    fn power(&mut self, input: ParseStream<'_>, sign: i64) -> syn::Result<()> {
+    fn power(&mut self, input: &mut Input, sign: i64) -> Result<()> {
         let start = self.powers.len();
-        if let Some(minus) = input.parse::<Option<Token![-]>>()? {
+        if input.take("-") {
+            let minus = input.last_span();
             if !self.text.is_empty() {
-                return Err(syn::Error::new(minus.span, NEGATIVE));
+                return Err(Error::new(minus, NEGATIVE));
             }
-            (self.minus, self.text) = (Some(minus.span), "-".to_owned());
+            (self.minus, self.text) = (Some(minus), "-".to_owned());
         }
         self.primary(input)?;
-        let (top, bottom) = if input.parse::<Option<Token![^]>>()?.is_some() {
-            self.exponent(input)?
-        } else {
-            (1, 1)
-        };
+        let (top, bottom) = if input.take("^") { self.exponent(input)? } else { (1, 1) };
         for (leaf, exponent) in &mut self.powers[start..] {
             let scaled = *exponent * top * sign;
             let (limit, of) = match leaf {
@@ -154,12 +162,9 @@ impl Expression {
                 Leaf::Name(_) => (MAX_UNIT_EXPONENT, "units"),
             };
             if scaled % bottom != 0 {
-                return Err(syn::Error::new(
-                    self.last,
-                    "the denominator of an exponent must divide 60",
-                ));
+                return Err(Error::new(self.last, "the denominator of an exponent must divide 60"));
             } else if (scaled / bottom).abs() > limit * ONE {
-                return Err(syn::Error::new(
+                return Err(Error::new(
                     self.last,
                     format!("exponents of {of} are limited to -{limit}..={limit}"),
                 ));
@@ -169,74 +174,62 @@ impl Expression {
         Ok(())
     }
 
-    fn primary(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
-        self.last = input.span();
-        let leaf = if input.peek(token::Paren) {
-            let inside;
-            let brackets = parenthesized!(inside in input);
+    fn primary(&mut self, input: &mut Input) -> Result<()> {
+        if let Some(mut inside) = input.brackets(Delimiter::Parenthesis) {
             self.text += "(";
-            self.product(&inside)?;
+            self.product(&mut inside)?;
             if !inside.is_empty() {
                 return Err(inside.error("expected `*`, `/` or `)`"));
             }
             self.text += ")";
-            self.last = brackets.span.close();
-            return Ok(());
-        } else if input.peek(LitInt) || input.peek(LitFloat) {
-            let literal: Literal = input.parse()?;
-            self.text += &literal.to_string();
-            Leaf::Number(number(&literal)?)
-        } else if input.peek(Ident::peek_any) || input.peek(Token![::]) {
-            let path: Path = input.parse()?;
+        } else if let Some((literal, span)) =
+            input.literal(|first| first.is_ascii_digit() || first == '-')
+        {
+            self.text += &literal;
+            self.powers.push((Leaf::Number(number(&literal, span)?), ONE));
+        } else if input.peek("::") || !input.word_at(0).is_empty() {
+            let path = Path::parse(input)?;
             self.text += &path.last.text;
-            self.last = path.last.span;
-            match path.text.as_str() {
+            let leaf = match path.text.as_str() {
                 "pi" | "π" => Leaf::Number(Magnitude::pi()),
-                "ln" if input.peek(token::Paren) => self.logarithm(input)?,
+                "ln" => self.logarithm(input)?,
                 _ => Leaf::Name(path),
-            }
+            };
+            self.powers.push((leaf, ONE));
         } else {
             return Err(input.error("expected a number, a name or `(`"));
-        };
-        self.powers.push((leaf, ONE));
+        }
+        self.last = input.last_span();
         Ok(())
     }
 
-    fn logarithm(&mut self, input: ParseStream<'_>) -> syn::Result<Leaf> {
-        let inside;
-        self.last = parenthesized!(inside in input).span.close();
+    fn logarithm(&mut self, input: &mut Input) -> Result<Leaf> {
+        let mut inside = input
+            .brackets(Delimiter::Parenthesis)
+            .ok_or_else(|| input.error("expected `(` after `ln`"))?;
         let span = inside.span();
-        let argument = inside.parse::<LitInt>().and_then(|literal| literal.base10_parse::<u32>());
-        let Some(argument) = argument.ok().filter(|argument| *argument > 1 && inside.is_empty())
-        else {
-            return Err(syn::Error::new(span, "`ln` takes a whole number from 2 to 4294967295"));
-        };
-        self.text += &format!("({argument})");
-        Ok(Leaf::Number(Magnitude::ln(argument)))
+        match inside.signed_number().unwrap_or_default().parse::<u32>() {
+            Ok(argument @ 2..) if inside.is_empty() => {
+                self.text += &format!("({argument})");
+                Ok(Leaf::Number(Magnitude::ln(argument)))
+            }
+            _ => Err(Error::new(span, "`ln` takes a whole number from 2 to 4294967295")),
+        }
     }
 
     /// Reads `2`, `-2` or `(3/2)`.
-    fn exponent(&mut self, input: ParseStream<'_>) -> syn::Result<(i64, i64)> {
-        let whole = |input: ParseStream<'_>| {
-            let literal: LitInt = input.parse().map_err(|error| {
-                syn::Error::new(error.span(), "expected an exponent such as `2`, `-1` or `(3/2)`")
-            })?;
-            // One too long to read is past every limit, and is reported as that.
-            syn::Result::Ok(literal.base10_parse::<i32>().map_or(i64::from(i32::MAX), i64::from))
-        };
-        self.last = input.span();
-        if !input.peek(token::Paren) {
-            let top = whole(input)?;
+    fn exponent(&mut self, input: &mut Input) -> Result<(i64, i64)> {
+        let Some(mut inside) = input.brackets(Delimiter::Parenthesis) else {
+            let top = whole_exponent(input)?;
+            self.last = input.last_span();
             self.text += &format!("^{top}");
             return Ok((top, 1));
-        }
-        let inside;
-        self.last = parenthesized!(inside in input).span.join();
-        let top = whole(&inside)?;
-        let bottom =
-            if inside.parse::<Option<Token![/]>>()?.is_some() { whole(&inside)? } else { 1 };
+        };
+        self.last = input.last_span();
+        let top = whole_exponent(&mut inside)?;
+        let bottom = if inside.take("/") { whole_exponent(&mut inside)? } else { 1 };
         if bottom <= 0 || !inside.is_empty() {
-            return Err(syn::Error::new(
+            return Err(Error::new(
                 self.last,
                 "write a fractional exponent as `(3/2)`, with a denominator above zero",
             ));
@@ -246,32 +239,29 @@ impl Expression {
     }
 }
 
-const NEGATIVE: &str = "a factor must be above zero; remove the minus";
-
-impl Parse for Expression {
-    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
-        let expression = Self::parse_signed(input)?;
-        expression
-            .minus
-            .map_or(Ok(()), |minus| Err(syn::Error::new(minus, NEGATIVE)))
-            .map(|()| expression)
+fn whole_exponent(input: &mut Input) -> Result<i64> {
+    let span = input.span();
+    match input.signed_number().unwrap_or_default().parse::<i32>() {
+        Ok(exponent) => Ok(exponent.into()),
+        // One too long to read is past every limit, and is reported as that.
+        Err(error) if matches!(error.kind(), PosOverflow | NegOverflow) => Ok(i32::MAX.into()),
+        Err(_) => Err(Error::new(span, "expected an exponent such as `2`, `-1` or `(3/2)`")),
     }
 }
 
+const NEGATIVE: &str = "a factor must be above zero; remove the minus";
+
 /// A decimal literal, exactly.
-fn number(literal: &Literal) -> syn::Result<Magnitude> {
-    let refuse = |message: &str| syn::Error::new(literal.span(), message);
-    let text = literal.to_string().replace('_', "").to_lowercase();
+fn number(literal: &str, span: Span) -> Result<Magnitude> {
+    let refuse = |message: &str| Error::new(span, message);
+    let text = literal.replace('_', "").to_lowercase();
     let (digits, tens) = text.split_once('e').unwrap_or((&text, "0"));
     let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
     let digits = format!("{whole}{fraction}");
+    let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
     if digits.starts_with('-') {
         return Err(refuse(NEGATIVE));
-    } else if !digits
-        .bytes()
-        .chain(tens.trim_start_matches(['+', '-']).bytes())
-        .all(|byte| byte.is_ascii_digit())
-    {
+    } else if !is_digits(&digits) || !is_digits(tens.strip_prefix(['+', '-']).unwrap_or(tens)) {
         return Err(refuse("write a plain decimal number, with no suffix and no base prefix"));
     }
     let significant = digits.trim_end_matches('0');

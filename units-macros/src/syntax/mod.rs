@@ -3,8 +3,10 @@
 mod declaration;
 mod expression;
 mod header;
+mod input;
 mod scale;
 mod split;
+mod text;
 mod tokens;
 mod unit;
 
@@ -13,7 +15,8 @@ pub use expression::{Expression, Leaf};
 pub use header::{Header, Include};
 pub use scale::{Functions, Scale, ScaleForm};
 pub use split::{Statement, split};
-pub use tokens::{Name, Path, Text};
+pub use text::Text;
+pub use tokens::{Name, Path};
 pub use unit::{Spellings, Unit};
 
 use crate::diagnostics::Diagnostics;
@@ -28,23 +31,28 @@ pub struct System {
 }
 
 pub fn parse(gathered: Gathered, diagnostics: &mut Diagnostics) -> System {
-    let own = gathered.statements.into_iter();
-    let mut declarations: Vec<_> =
-        own.map(|statement| Declaration::parse(statement, None, diagnostics)).collect();
-    let mut topics = Vec::new();
-    for tokens in gathered.topics.into_iter().filter(|tokens| !tokens.is_empty()) {
+    let (mut declarations, mut topics, mut inherited) = (Vec::new(), Vec::new(), Vec::new());
+    for statement in gathered.statements {
+        declarations.push(Declaration::parse(statement, None, diagnostics));
+    }
+    for tokens in gathered.topics {
         let mut statements = split(tokens, diagnostics).into_iter();
-        let topic = Some(topics.len());
-        topics.extend(diagnostics.keep(Header::parse(statements.next())));
-        declarations
-            .extend(statements.map(|statement| Declaration::parse(statement, topic, diagnostics)));
+        // A topic whose `cfg` is off is empty. Any other has had its header checked.
+        if let Ok(header) = Header::parse(statements.next()) {
+            for statement in statements {
+                declarations.push(Declaration::parse(statement, Some(topics.len()), diagnostics));
+            }
+            topics.push(header);
+        }
     }
     // The parent has reported its own mistakes.
     let mut reported = Diagnostics::default();
-    let mut inherited = Vec::new();
-    for statement in split(gathered.inherited.into_iter().collect(), &mut reported) {
-        if let Body::Prefixes(family) = Declaration::parse(statement, None, &mut reported).body {
-            inherited.push(family);
+    for tokens in gathered.inherited {
+        for statement in split(tokens, &mut reported) {
+            if let Body::Prefixes(family) = Declaration::parse(statement, None, &mut reported).body
+            {
+                inherited.push(family);
+            }
         }
     }
     System { header: gathered.header, topics, declarations, inherited }

@@ -1,11 +1,12 @@
 //! `level` and `scale`.
 
-use super::tokens::{options, symbols};
-use super::{Expression, Name, Spellings};
+use super::input::Input;
+use super::tokens::options;
+use super::{Expression, Name, Spellings, Text};
+use crate::diagnostics::{Error, Result};
 use crate::magnitude::Magnitude;
-use proc_macro2::{Span, TokenStream, TokenTree};
-use syn::parse::ParseStream;
-use syn::{LitFloat, LitInt, Token, braced, bracketed};
+use crate::output::stream;
+use proc_macro::{Delimiter, Span, TokenStream};
 
 pub struct Scale {
     pub spellings: Spellings,
@@ -36,19 +37,16 @@ pub enum Functions {
     Points(Vec<(f64, f64)>),
 }
 
-fn required<T>(value: Option<T>, name: &Name, example: &str) -> syn::Result<T> {
+fn required<T>(value: Option<T>, name: &Name, example: &str) -> Result<T> {
     let option = example.split(' ').next().unwrap_or_default();
     value.ok_or_else(|| {
-        syn::Error::new(
-            name.span,
-            format!("`{}` needs a `{option}`, such as `{example}`", name.text),
-        )
+        Error::new(name.span, format!("`{}` needs a `{option}`, such as `{example}`", name.text))
     })
 }
 
 impl Scale {
-    pub fn parse_level(input: ParseStream<'_>) -> syn::Result<Self> {
-        let mut spellings = Spellings::new(input.parse()?, symbols(input)?);
+    pub fn parse_level(input: &mut Input) -> Result<Self> {
+        let mut spellings = Spellings::new(Name::parse(input)?, Text::parse_some(input)?);
         let (mut base, mut multiplier, mut reference, mut step, mut squares) =
             (None, None, None, None, 0);
         let known = [
@@ -62,11 +60,9 @@ impl Scale {
             "name",
             "plural",
         ];
-        options(input, &known, |option| {
+        options(input, &known, &mut |option, input| {
             match option.text.as_str() {
-                "base" if input.fork().parse::<Name>().is_ok_and(|name| name.text == "e") => {
-                    base = input.parse::<Name>().map(|_| Some(None))?;
-                }
+                "base" if input.take_word("e") => base = Some(None),
                 "base" => {
                     let (number, expression) = Expression::parse_number(input, false)?;
                     if number.is_empty() {
@@ -75,13 +71,10 @@ impl Scale {
                     base = Some(Some((number, expression)));
                 }
                 "multiplier" => multiplier = Some(Expression::parse_number(input, true)?),
-                "reference" => reference = Some(input.parse()?),
-                "step" => step = Some(input.parse()?),
+                "reference" => reference = Some(Expression::parse(input)?),
+                "step" => step = Some(Expression::parse(input)?),
                 "power" | "root_power" if squares != 0 => {
-                    return Err(syn::Error::new(
-                        option.span,
-                        "choose one of `power` and `root_power`",
-                    ));
+                    return Err(Error::new(option.span, "choose one of `power` and `root_power`"));
                 }
                 "power" => squares = 1,
                 "root_power" => squares = 2,
@@ -99,8 +92,8 @@ impl Scale {
         })
     }
 
-    pub fn parse_general(input: ParseStream<'_>) -> syn::Result<Self> {
-        let mut spellings = Spellings::new(input.parse()?, symbols(input)?);
+    pub fn parse_general(input: &mut Input) -> Result<Self> {
+        let mut spellings = Spellings::new(Name::parse(input)?, Text::parse_some(input)?);
         let (mut reference, mut forward, mut inverse, mut table) = (None, None, None, None);
         let (mut domain, mut range, mut categories) = (None, None, None);
         let known = [
@@ -115,9 +108,9 @@ impl Scale {
             "name",
             "plural",
         ];
-        options(input, &known, |option| {
+        options(input, &known, &mut |option, input| {
             match option.text.as_str() {
-                "reference" => reference = Some(input.parse()?),
+                "reference" => reference = Some(Expression::parse(input)?),
                 "forward" => forward = Some(function(input)?),
                 "inverse" => inverse = Some(function(input)?),
                 "points" => table = Some((option.span, points(input, option.span)?)),
@@ -132,7 +125,7 @@ impl Scale {
         let reference = required(reference, name, "reference Metre / Second")?;
         let functions = match table {
             Some((span, _)) if forward.is_some() || inverse.is_some() => {
-                return Err(syn::Error::new(
+                return Err(Error::new(
                     span,
                     "`points` gives both directions; remove it, or `forward` and `inverse`",
                 ));
@@ -153,42 +146,42 @@ impl Scale {
 }
 
 /// A closure or the path of a function, which the compiler checks.
-fn function(input: ParseStream<'_>) -> syn::Result<TokenStream> {
-    let mut tokens = TokenStream::new();
-    while !input.peek(Token![,]) && !input.peek(Token![;]) {
-        tokens.extend([input.parse::<TokenTree>()?]);
+fn function(input: &mut Input) -> Result<TokenStream> {
+    let mut trees = Vec::new();
+    while !input.peek(",") && !input.peek(";") {
+        trees.extend(input.next());
     }
-    if tokens.is_empty() {
+    if trees.is_empty() {
         Err(input.error("expected a closure, such as `|x| 2.0 * x`"))
     } else {
-        Ok(tokens)
+        Ok(stream(trees))
     }
 }
 
-fn float(input: ParseStream<'_>) -> syn::Result<f64> {
+fn float(input: &mut Input) -> Result<f64> {
     let span = input.span();
-    let value: f64 = if input.peek(LitInt) {
-        input.parse::<LitInt>()?.base10_parse()?
-    } else {
-        input.parse::<LitFloat>()?.base10_parse()?
-    };
-    if value.is_finite() {
-        Ok(value)
-    } else {
-        Err(syn::Error::new(span, "this number is outside the range of `f64`"))
+    match input.signed_number().unwrap_or_default().parse::<f64>() {
+        Ok(value) if value.is_finite() => Ok(value),
+        _ => Err(Error::new(span, "expected a plain number within the range of `f64`")),
     }
 }
 
 /// Reads `{ 1 = 74, 2 = 96 }`.
-fn points(input: ParseStream<'_>, span: Span) -> syn::Result<Vec<(f64, f64)>> {
-    let inside;
-    braced!(inside in input);
-    let point = |input: ParseStream<'_>| {
-        Ok((float(input)?, input.parse::<Token![=]>().and_then(|_| float(input))?))
-    };
-    let points: Vec<_> = inside.parse_terminated(point, Token![,])?.into_iter().collect();
-    if points.len() < 2 || !points.is_sorted_by(|a, b| a.0 < b.0 && a.1 < b.1) {
-        return Err(syn::Error::new(
+fn points(input: &mut Input, span: Span) -> Result<Vec<(f64, f64)>> {
+    let inside = &mut input
+        .brackets(Delimiter::Brace)
+        .ok_or_else(|| input.error("expected `{ reading = linear, … }`"))?;
+    let (mut points, mut rising, mut more) = (Vec::<(f64, f64)>::new(), true, !inside.is_empty());
+    while more {
+        let reading = float(inside)?;
+        inside.expect("=")?;
+        let linear = float(inside)?;
+        rising &= points.last().is_none_or(|last| last.0 < reading && last.1 < linear);
+        points.push((reading, linear));
+        more = inside.continues_list()?;
+    }
+    if points.len() < 2 || !rising {
+        return Err(Error::new(
             span,
             "`points` needs two or more `reading = linear` pairs, rising on both sides",
         ));
@@ -196,28 +189,42 @@ fn points(input: ParseStream<'_>, span: Span) -> syn::Result<Vec<(f64, f64)>> {
     Ok(points)
 }
 
+fn category(input: &mut Input) -> Result<i32> {
+    let span = input.span();
+    match input.signed_number().unwrap_or_default().parse::<i16>() {
+        Ok(category) => Ok(category.into()),
+        Err(_) => Err(Error::new(span, "expected a category, a whole number from -32768 to 32767")),
+    }
+}
+
 /// Reads `0..=2` or `0..=2 at [0.0, 0.3, 1.6]`.
-fn bands(input: ParseStream<'_>, span: Span) -> syn::Result<(i32, i32, Vec<f64>)> {
-    let first: i32 = input.parse::<LitInt>()?.base10_parse::<i16>()?.into();
-    input.parse::<Token![..=]>()?;
-    let last: i32 = input.parse::<LitInt>()?.base10_parse::<i16>()?.into();
+fn bands(input: &mut Input, span: Span) -> Result<(i32, i32, Vec<f64>)> {
+    let first = category(input)?;
+    input.expect("..=")?;
+    let (last, mut starts) = (category(input)?, Vec::new());
     if last < first {
-        return Err(syn::Error::new(
+        return Err(Error::new(
             span,
             "`bands` go from the lowest category to the highest, as in `0..=12`",
         ));
-    } else if !input.fork().parse::<Name>().is_ok_and(|word| word.text == "at") {
-        return Ok((first, last, Vec::new()));
+    } else if !input.take_word("at") {
+        return Ok((first, last, starts));
     }
-    input.parse::<Name>()?;
-    let inside;
-    bracketed!(inside in input);
-    let starts: Vec<_> = inside.parse_terminated(float, Token![,])?.into_iter().collect();
-    let count = (first..=last).count();
-    if starts.len() != count
-        || !(starts.is_sorted_by(|a, b| a < b) || starts.is_sorted_by(|a, b| a > b))
-    {
-        return Err(syn::Error::new(
+    let inside = &mut input
+        .brackets(Delimiter::Bracket)
+        .ok_or_else(|| input.error("expected `[start, …]`"))?;
+    let (mut rising, mut falling, mut more) = (true, true, !inside.is_empty());
+    while more {
+        let start = float(inside)?;
+        if let Some(&before) = starts.last() {
+            (rising, falling) = (rising && before < start, falling && before > start);
+        }
+        starts.push(start);
+        more = inside.continues_list()?;
+    }
+    let count = first.abs_diff(last) as usize + 1;
+    if starts.len() != count || !(rising || falling) {
+        return Err(Error::new(
             span,
             format!("these bands need {count} starting values, one for each, in order"),
         ));

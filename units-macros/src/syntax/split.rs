@@ -1,7 +1,8 @@
 //! Cuts the input into statements, so that a mistake in one does not hide the others.
 
+use super::input::{Input, flatten};
 use crate::diagnostics::Diagnostics;
-use proc_macro2::{Delimiter, Group, Ident, Punct, Spacing, TokenStream, TokenTree};
+use proc_macro::{Delimiter, Group, Ident, Punct, Spacing, TokenStream, TokenTree};
 
 pub const KEYWORDS: [&str; 14] = [
     "dimension",
@@ -34,7 +35,11 @@ pub struct Statement {
 
 impl Statement {
     pub fn is(&self, keyword: &str) -> bool {
-        matches!(self.tokens.first(), Some(TokenTree::Ident(first)) if first == keyword)
+        matches!(self.tokens.first(), Some(TokenTree::Ident(first)) if first.to_string() == keyword)
+    }
+
+    pub fn input(&self) -> Input {
+        Input::new(self.tokens.clone(), self.tokens[self.tokens.len() - 1].span())
     }
 
     /// The name after the keyword, for when the rest cannot be read.
@@ -105,30 +110,6 @@ pub fn split(input: TokenStream, diagnostics: &mut Diagnostics) -> Vec<Statement
         diagnostics.at(attribute.span(), "expected a declaration after this");
     }
     statements
-}
-
-/// Opens the invisible groups that `macro_rules!` puts around a `$vis`, a `$literal` or a `$path`.
-fn flatten(input: TokenStream) -> Vec<TokenTree> {
-    let mut trees = Vec::new();
-    for tree in input {
-        match tree {
-            TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
-                let inner = flatten(group.stream());
-                let is_operation = inner
-                    .iter()
-                    .any(|tree| matches!(tree, TokenTree::Punct(p) if "*/^".contains(p.as_char())));
-                if is_operation {
-                    let mut bracketed = Group::new(Delimiter::Parenthesis, group.stream());
-                    bracketed.set_span(group.span());
-                    trees.push(bracketed.into());
-                } else {
-                    trees.extend(inner);
-                }
-            }
-            tree => trees.push(tree),
-        }
-    }
-    trees
 }
 
 /// Whether a new statement begins at `tree`, though no `;` came before it.

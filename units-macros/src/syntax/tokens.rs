@@ -1,11 +1,9 @@
-//! The small pieces of a declaration: names, paths, strings and lists of options.
+//! The small pieces of a declaration: names, paths and lists of options.
 
-use crate::diagnostics::suggestion;
-use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
-use syn::ext::IdentExt;
-use syn::parse::{Parse, ParseStream};
-use syn::{LitStr, Token};
+use super::input::{Input, flatten};
+use crate::diagnostics::{Error, Result, suggestion};
+use crate::output::stream;
+use proc_macro::{Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
 
 /// An identifier, with its text at hand.
 #[derive(Clone)]
@@ -14,7 +12,28 @@ pub struct Name {
     pub span: Span,
 }
 
+const RESERVED: &str = "_ abstract as async await become box break const continue crate do dyn else enum extern false \
+    final fn for gen if impl in let loop macro match mod move mut override priv pub ref return self Self static \
+    struct super trait true try type typeof unsafe unsized use virtual where while yield";
+
 impl Name {
+    pub fn parse(input: &mut Input) -> Result<Self> {
+        let name = Self::new(&input.ident().ok_or_else(|| input.error("expected a name"))?);
+        if name.is_reserved() {
+            return Err(Error::new(
+                name.span,
+                format!("`{}` is reserved in Rust; choose another name", name.text),
+            ));
+        }
+        Ok(name)
+    }
+
+    pub fn is_reserved(&self) -> bool {
+        self.text == "Self"
+            || !self.text.starts_with(char::is_uppercase)
+                && RESERVED.split(' ').any(|word| word == self.text)
+    }
+
     pub fn new(ident: &Ident) -> Self {
         Self { text: ident.to_string(), span: ident.span() }
     }
@@ -24,6 +43,11 @@ impl Name {
             Some(raw) => Ident::new_raw(raw, self.span),
             None => Ident::new(&self.text, self.span),
         }
+    }
+
+    /// The name of a system's table of rates.
+    pub fn rates_of(system: &Self) -> Self {
+        Self { text: format!("{}Rates", system.bare()), span: system.span }
     }
 
     /// The name without `r#`.
@@ -46,169 +70,110 @@ impl Name {
     }
 }
 
-impl Parse for Name {
-    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
-        if input.peek(Ident::peek_any) {
-            Ok(Self::new(&input.parse()?))
-        } else {
-            Err(input.error("expected a name"))
-        }
-    }
-}
-
 /// A name, or the path of something in another module.
 #[derive(Clone)]
 pub struct Path {
     pub tokens: TokenStream,
     pub text: String,
+    first: Span,
     pub last: Name,
     pub is_bare: bool,
 }
 
-impl Parse for Path {
-    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
-        let (mut tokens, mut text) = (TokenStream::new(), String::new());
+impl Path {
+    pub fn parse(input: &mut Input) -> Result<Self> {
+        let (first, mut trees, mut text) = (input.span(), Vec::new(), String::new());
         loop {
-            if input.peek(Token![::]) {
-                input.parse::<Token![::]>()?.to_tokens(&mut tokens);
+            if input.peek("::") {
+                trees.extend(input.next());
+                trees.extend(input.next());
                 text += "::";
             }
-            let segment = Ident::parse_any(input)
-                .map_err(|error| syn::Error::new(error.span(), "expected a name"))?;
+            let segment = input.ident().ok_or_else(|| input.error("expected a name"))?;
             let (last, is_bare) = (Name::new(&segment), text.is_empty());
             text += &last.text;
-            segment.to_tokens(&mut tokens);
-            if !input.peek(Token![::]) {
-                return Ok(Self { tokens, text, last, is_bare });
+            trees.push(segment.into());
+            if !input.peek("::") {
+                return Ok(Self { tokens: stream(trees), text, first, last, is_bare });
             }
         }
     }
-}
 
-/// A symbol or a name for use in text.
-#[derive(Clone)]
-pub struct Text {
-    pub value: String,
-    pub span: Span,
-}
-
-const MAX_TEXT: usize = 64;
-
-impl Parse for Text {
-    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
-        if !input.peek(LitStr) {
-            return Err(input.error("expected a symbol or name in quotes, such as \"m\""));
+    /// Paths with commas between them. Among options, a bare word in lower case ends the list: it
+    /// is the next option, or a slip for one.
+    pub fn parse_list(input: &mut Input, among_options: bool) -> Result<Vec<Self>> {
+        let mut paths = vec![Self::parse(input)?];
+        while input.peek(",") && !input.punctuation_at(1, ";") {
+            if among_options
+                && input.word_at(1).starts_with(char::is_lowercase)
+                && !input.punctuation_at(2, "::")
+            {
+                break;
+            }
+            input.next();
+            paths.push(Self::parse(input)?);
         }
-        let literal: LitStr = input.parse()?;
-        let (value, span) = (literal.value(), literal.span());
-        let mistake = if value.is_empty()
-            || value.trim() != value
-            || value.contains(char::is_control)
-        {
-            "a symbol or name cannot be empty, hold a control character, or start or end with a space".to_owned()
-        } else if value.starts_with(|c: char| c.is_ascii_digit() || "+-−.,_".contains(c)) {
-            "a symbol or name cannot start with a digit, a sign or a separator: it would be read as part of the number".to_owned()
-        } else if value.len() > MAX_TEXT {
-            format!("a symbol or name is limited to {MAX_TEXT} bytes")
-        } else {
-            return Ok(Self { value, span });
-        };
-        Err(syn::Error::new(span, mistake))
+        Ok(paths)
     }
-}
 
-/// Any number of strings, side by side.
-pub fn texts(input: ParseStream<'_>) -> syn::Result<Vec<Text>> {
-    let mut texts = Vec::new();
-    while input.peek(LitStr) {
-        texts.push(input.parse()?);
-    }
-    Ok(texts)
-}
-
-/// One or more strings, side by side.
-pub fn symbols(input: ParseStream<'_>) -> syn::Result<Vec<Text>> {
-    Ok([vec![input.parse()?], texts(input)?].concat())
-}
-
-/// Paths with commas between them, up to the next of `options`.
-pub fn paths(input: ParseStream<'_>, options: &[&str]) -> syn::Result<Vec<Path>> {
-    let mut paths = vec![input.parse()?];
-    loop {
-        let ahead = input.fork();
-        let next = ahead.parse::<Token![,]>().and_then(|_| ahead.parse::<Path>());
-        // A bare word in lower case is an option, or a slip for one.
-        let is_option = |path: &Path| {
-            path.is_bare && !options.is_empty() && path.text.starts_with(char::is_lowercase)
-        };
-        if next.as_ref().is_ok_and(is_option) || next.is_err() {
-            return Ok(paths);
-        }
-        input.parse::<Token![,]>()?;
-        paths.push(input.parse()?);
+    pub fn error(&self, message: String) -> Error {
+        Error::across(self.first, self.last.span, message)
     }
 }
 
 /// Reads `, option …` up to the `;`. `read` parses what follows each option's word.
 pub fn options(
-    input: ParseStream<'_>,
+    input: &mut Input,
     known: &[&str],
-    mut read: impl FnMut(&Name) -> syn::Result<()>,
-) -> syn::Result<()> {
+    read: &mut dyn FnMut(&Name, &mut Input) -> Result<()>,
+) -> Result<()> {
     let mut seen = Vec::new();
-    while !input.peek(Token![;]) {
-        if !(input.peek(Token![,]) || seen.is_empty() && input.peek(Token![:])) {
+    while !input.peek(";") {
+        if !(input.take(",") || seen.is_empty() && input.take(":")) {
             return Err(input.error(if known.is_empty() {
                 "expected `;`"
             } else {
                 "expected `,` or `;`"
             }));
-        }
-        input.parse::<TokenTree>()?;
-        if input.peek(Token![;]) {
+        } else if input.peek(";") {
             break;
         }
-        let word: Name = input.parse()?;
+        let word =
+            Name::new(&input.ident().ok_or_else(|| input.error("expected an option or `;`"))?);
         if !known.contains(&word.text.as_str()) {
-            let mut help = suggestion(&word.text, known.iter().copied());
+            let mut help = suggestion(&word.text, known);
             if help.is_empty() && !known.is_empty() {
                 help = format!("; the options here are `{}`", known.join("`, `"));
             }
-            return Err(syn::Error::new(
-                word.span,
-                format!("unknown option `{}`{help}", word.text),
-            ));
+            return Err(Error::new(word.span, format!("unknown option `{}`{help}", word.text)));
         } else if seen.contains(&word.text) && word.text != "name" {
-            return Err(syn::Error::new(
+            return Err(Error::new(
                 word.span,
                 format!("`{}` is given twice; remove one", word.text),
             ));
         }
-        read(&word)?;
+        read(&word, input)?;
         seen.push(word.text);
     }
-    input.parse::<Token![;]>().map(drop)
+    Ok(())
 }
 
-pub fn end(input: ParseStream<'_>) -> syn::Result<()> {
-    options(input, &[], |_| Ok(()))
+pub fn end(input: &mut Input) -> Result<()> {
+    options(input, &[], &mut |_, _| Ok(()))
 }
 
 /// The doc comments among a statement's attributes. There may be no others.
-pub fn docs(attributes: &[Group]) -> syn::Result<TokenStream> {
-    match attributes.iter().find(|attribute| !is_attribute(attribute, "doc")) {
-        None => Ok(quote! { #(# #attributes)* }),
-        Some(other) => Err(syn::Error::new(
-            other.span(),
-            "only doc comments can stand here; for `cfg`, move the declaration to a topic and put `#[cfg]` on its `include`",
-        )),
+pub fn docs(attributes: &[Group]) -> Result<TokenStream> {
+    let mut trees = Vec::new();
+    for attribute in attributes {
+        if !Input::new(flatten(attribute.stream()), attribute.span()).take_word("doc") {
+            return Err(Error::new(
+                attribute.span(),
+                "only doc comments can stand here; for `cfg`, move the declaration to a topic and put `#[cfg]` on its `include`",
+            ));
+        }
+        trees.push(TokenTree::from(Punct::new('#', Spacing::Alone)));
+        trees.push(attribute.clone().into());
     }
-}
-
-pub fn is_attribute(attribute: &Group, name: &str) -> bool {
-    match attribute.stream().into_iter().next() {
-        Some(TokenTree::Ident(first)) => first == name,
-        Some(TokenTree::Group(invisible)) => is_attribute(&invisible, name),
-        _ => false,
-    }
+    Ok(stream(trees))
 }

@@ -1,10 +1,10 @@
 //! `unit`, and the spellings that it shares with `level` and `scale`.
 
-use super::tokens::{options, paths, texts};
+use super::input::Input;
+use super::tokens::options;
 use super::{Expression, Name, Path, Text};
-use proc_macro2::Span;
-use syn::parse::{Parse, ParseStream};
-use syn::{LitStr, Token};
+use crate::diagnostics::{Error, Result};
+use proc_macro::Span;
 
 /// What something is called, in code and in text.
 pub struct Spellings {
@@ -22,24 +22,27 @@ impl Spellings {
     }
 
     /// Reads the rest of the option `alias`, `name` or `plural`.
-    pub fn read(&mut self, option: &Name, input: ParseStream<'_>) -> syn::Result<()> {
+    pub fn read(&mut self, option: &Name, input: &mut Input) -> Result<()> {
         match option.text.as_str() {
             "alias" => self.aliases = aliases(input)?,
-            "plural" => self.plural = Some(input.parse()?),
-            _ => self
-                .names
-                .push((input.parse()?, input.peek(LitStr).then(|| input.parse()).transpose()?)),
+            "plural" => self.plural = Some(Text::parse(input)?),
+            _ => self.names.push((Text::parse(input)?, Text::parse_any(input)?)),
         }
         Ok(())
     }
 }
 
-pub fn aliases(input: ParseStream<'_>) -> syn::Result<Vec<Name>> {
-    let name = |path: Path| match path.is_bare {
-        true => syn::parse2::<Name>(path.tokens),
-        false => Err(syn::Error::new_spanned(path.tokens, "an alias is a new name, not a path")),
-    };
-    paths(input, &["alias"])?.into_iter().map(name).collect()
+pub fn aliases(input: &mut Input) -> Result<Vec<Name>> {
+    let mut names = Vec::new();
+    for path in Path::parse_list(input, true)? {
+        if !path.is_bare || path.last.is_reserved() {
+            return Err(
+                path.error("an alias is a new name, not a path or a reserved word".to_owned())
+            );
+        }
+        names.push(path.last);
+    }
+    Ok(names)
 }
 
 pub struct Unit {
@@ -76,11 +79,11 @@ const OPTIONS: [&str; 10] = [
     "duration",
 ];
 
-impl Parse for Unit {
-    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
-        let spellings = Spellings::new(input.parse()?, texts(input)?);
-        let dimension = input.parse::<Option<Token![:]>>()?.map(|_| input.parse()).transpose()?;
-        let definition = input.parse::<Option<Token![=]>>()?.map(|_| input.parse()).transpose()?;
+impl Unit {
+    pub fn parse(input: &mut Input) -> Result<Self> {
+        let spellings = Spellings::new(Name::parse(input)?, Text::parse_all(input)?);
+        let dimension = Expression::parse_after(input, ":")?;
+        let definition = Expression::parse_after(input, "=")?;
         if dimension.is_none() && definition.is_none() {
             return Err(input.error("expected `: Dimension` for a base unit, or `= definition`"));
         }
@@ -97,15 +100,15 @@ impl Parse for Unit {
             duration: None,
         };
         let mut needs_symbol = None;
-        options(input, &OPTIONS, |option| {
+        options(input, &OPTIONS, &mut |option, input| {
             if option.text != "alias" {
                 needs_symbol.get_or_insert_with(|| option.clone());
             }
             match option.text.as_str() {
-                "prefixes" => unit.prefixes = paths(input, &OPTIONS)?,
-                "except" => unit.except = paths(input, &OPTIONS)?,
+                "prefixes" => unit.prefixes = Path::parse_list(input, true)?,
+                "except" => unit.except = Path::parse_list(input, true)?,
                 "offset" => unit.offset = Some(Expression::parse_signed(input)?),
-                "origin" => unit.origin = Some(input.parse()?),
+                "origin" => unit.origin = Some(Path::parse(input)?),
                 "runtime" => unit.runtime = Some(option.span),
                 "trigonometry" => unit.trigonometry = Some(option.span),
                 "duration" => unit.duration = Some(option.span),
@@ -115,18 +118,18 @@ impl Parse for Unit {
         })?;
         let name = &unit.spellings.name;
         match (unit.spellings.symbols.is_empty(), &unit.definition, needs_symbol, unit.runtime) {
-            (true, None, ..) => Err(syn::Error::new(
+            (true, None, ..) => Err(Error::new(
                 name.span,
                 format!("a base unit needs a symbol: `unit {} \"…\": …`", name.text),
             )),
-            (true, _, Some(option), _) => Err(syn::Error::new(
+            (true, _, Some(option), _) => Err(Error::new(
                 option.span,
                 format!(
                     "`{}` has no symbol, so it takes no `{}`; give it one: `unit {0} \"…\" = …`",
                     name.text, option.text
                 ),
             )),
-            (_, Some(_), _, Some(runtime)) => Err(syn::Error::new(
+            (_, Some(_), _, Some(runtime)) => Err(Error::new(
                 runtime,
                 format!(
                     "a run-time unit has no fixed definition; write `unit {} \"…\": Dimension, runtime;`",
