@@ -3,23 +3,19 @@
 
 use units_si as si;
 
+mod topics {
+    pub mod electromagnetic;
+    pub mod electrostatic;
+    pub mod mechanical;
+    pub mod photometric;
+}
+
 units_core::unit_system! {
-    /// The centimetre–gram–second system.
+    /// The centimetre–gram–second system, with its electrostatic and electromagnetic units.
     pub system Cgs: si::Si;
 
-    alias Centimetre = si::Centimetre;
-    alias Second = si::Second;
-    /// The gram, as a factor of this system's own, by which printing and parsing find its names.
-    unit Gram "g" = si::Gram;
-    base Gram, Centimetre, Second;
-
-    /// Force.
-    quantity Force = Gram * Centimetre / Second^2;
-    /// The unit of force.
-    unit Dyne "dyn": Force = Gram * Centimetre / Second^2;
-    /// The unit of energy.
-    unit Erg "erg" = Dyne * Centimetre;
-    /// The charge that repels its like with a dyne at a centimetre.
-    unit Statcoulomb "statC" = Dyne^(1/2) * Centimetre;
-    correspondence si::Coulomb = 2997924580 * Statcoulomb;
+    include topics::mechanical;
+    include topics::photometric;
+    include topics::electrostatic;
+    include topics::electromagnetic;
 }

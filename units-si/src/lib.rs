@@ -2,12 +2,31 @@
 #![no_std]
 
 mod topics {
+    pub mod angles;
+    pub mod astronomy;
+    pub mod atomic;
     pub mod base;
+    pub mod chemistry;
+    pub mod communication;
+    pub mod constants;
+    pub mod customary;
     pub mod derived;
+    pub mod electromagnetism;
     pub mod everyday;
+    pub mod heat;
+    pub mod imperial;
+    pub mod information;
     pub mod levels;
+    pub mod light;
     pub mod mechanics;
+    pub mod pressure;
+    pub mod quantities;
+    pub mod radiation;
     pub mod scales;
+    pub mod sound;
+    pub mod space_time;
+    pub mod temperature;
+    pub mod us;
 }
 
 units_core::unit_system! {
@@ -16,15 +35,35 @@ units_core::unit_system! {
 
     include topics::base;
     include topics::derived;
-    include topics::mechanics;
+    include topics::quantities;
     include topics::everyday;
+    include topics::temperature;
+    include topics::angles;
+    include topics::information;
+    include topics::constants;
+    include topics::space_time;
+    include topics::mechanics;
+    include topics::pressure;
+    include topics::heat;
+    include topics::electromagnetism;
+    include topics::light;
+    include topics::sound;
+    include topics::chemistry;
+    include topics::radiation;
+    include topics::communication;
+    include topics::atomic;
+    include topics::astronomy;
+    include topics::customary;
+    include topics::us;
+    include topics::imperial;
     include topics::levels;
     #[cfg(any(feature = "std", feature = "libm"))]
     include topics::scales;
 }
 
-/// The everyday names.
+/// The everyday names: seven whole topics, and a few names from the others.
 pub mod prelude {
-    pub use crate::Si;
-    pub use crate::{base::*, derived::*, everyday::*, mechanics::*};
+    pub use crate::{Dbm, Dbw, Decibel, Gain, Gallon, Horsepower, PoundForce, Psi, Si};
+    pub use crate::{angles::*, base::*, derived::*, everyday::*};
+    pub use crate::{information::*, quantities::*, temperature::*};
 }

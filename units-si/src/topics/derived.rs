@@ -7,11 +7,11 @@ units_core::unit_system! {
     /// Cycles in unit time.
     kind Frequency = 1 / Time, default;
     /// Decays of a radionuclide in unit time.
-    kind Activity = 1 / Time;
+    kind Activity = 1 / Time, alias Radioactivity;
     /// Radiation energy absorbed by unit mass.
     kind AbsorbedDose = Energy / Mass;
     /// Absorbed dose, weighted for its biological effect.
-    kind EquivalentDose = Energy / Mass;
+    kind EquivalentDose = Energy / Mass, alias DoseEquivalent;
 
     /// The unit of solid angle.
     unit Steradian "sr": SolidAngle = Radian^2, prefixes Metric;
@@ -26,28 +26,29 @@ units_core::unit_system! {
     /// The unit of power.
     unit Watt "W": Power = Joule / Second, prefixes Metric;
     /// The unit of electric charge.
-    unit Coulomb "C" = Ampere * Second, prefixes Metric;
+    unit Coulomb "C": ElectricCharge = Ampere * Second, prefixes Metric;
     /// The unit of electric potential.
     unit Volt "V": ElectricPotential = Watt / Ampere, prefixes Metric;
     /// The unit of capacitance.
-    unit Farad "F" = Coulomb / Volt, prefixes Metric;
+    unit Farad "F": Capacitance = Coulomb / Volt, prefixes Metric;
     /// The unit of electric resistance.
-    unit Ohm "Ω" "\u{2126}" "ohm" = Volt / Ampere, prefixes Metric;
+    unit Ohm "Ω" "\u{2126}" "ohm": ElectricResistance = Volt / Ampere, prefixes Metric;
     /// The unit of electric conductance.
-    unit Siemens "S" = Ampere / Volt, prefixes Metric;
+    unit Siemens "S": ElectricConductance = Ampere / Volt, prefixes Metric;
     /// The unit of magnetic flux.
-    unit Weber "Wb" = Volt * Second, prefixes Metric;
+    unit Weber "Wb": MagneticFlux = Volt * Second, prefixes Metric;
     /// The unit of magnetic flux density.
-    unit Tesla "T" = Weber / Metre^2, prefixes Metric;
+    unit Tesla "T": MagneticFluxDensity = Weber / Metre^2, prefixes Metric;
     /// The unit of inductance.
-    unit Henry "H" = Weber / Ampere, prefixes Metric;
+    unit Henry "H": Inductance = Weber / Ampere, prefixes Metric;
     /// The kelvin, counted from the ice point.
     unit Celsius "°C" "℃" "degC" = Kelvin, offset 273.15 * Kelvin, prefixes Milli, Micro,
-        name "degree Celsius" "degrees Celsius", name "celsius";
+        name "degree Celsius" "degrees Celsius", name "celsius" "celsius",
+        name "degree centigrade" "degrees centigrade";
     /// The unit of luminous flux.
-    unit Lumen "lm" = Candela * Steradian, prefixes Metric;
+    unit Lumen "lm": LuminousFlux = Candela * Steradian, prefixes Metric;
     /// The unit of illuminance.
-    unit Lux "lx" = Lumen / Metre^2, prefixes Metric;
+    unit Lux "lx": Illuminance = Lumen / Metre^2, prefixes Metric;
     /// The unit of activity.
     unit Becquerel "Bq": Activity = 1 / Second, prefixes Metric;
     /// The unit of absorbed dose.
@@ -55,5 +56,5 @@ units_core::unit_system! {
     /// The unit of equivalent dose.
     unit Sievert "Sv": EquivalentDose = Joule / Kilogram, prefixes Metric;
     /// The unit of catalytic activity.
-    unit Katal "kat" = Mole / Second, prefixes Metric;
+    unit Katal "kat": CatalyticActivity = Mole / Second, prefixes Metric;
 }

@@ -1,0 +1,42 @@
+units_core::unit_system! {
+    /// Units of astronomy.
+    topic astronomy;
+
+    /// About the distance to the Sun, as the IAU fixed it in 2012.
+    unit AstronomicalUnit "au" "ua" "AU": Length = 149597870700 * Metre;
+    /// The distance light travels in a second.
+    unit LightSecond "ls": Length = SpeedOfLight * Second;
+    /// The distance light travels in a Julian year.
+    unit LightYear "ly" "l.y.": Length = SpeedOfLight * JulianYear, name "light-year",
+        name "light year";
+    /// The radius at which an astronomical unit spans a second of arc (IAU 2015).
+    unit Parsec "pc": Length = AstronomicalUnit * Radian / Arcsecond, prefixes Kilo, Mega, Giga;
+    /// The nominal radius of the Sun (IAU 2015).
+    unit SolarRadius "R☉" "R_sun": Length = 6.957e8 * Metre, plural "solar radii";
+    /// The nominal luminosity of the Sun (IAU 2015).
+    unit SolarLuminosity "L☉" "L_sun": Power = 3.828e26 * Watt;
+    /// The Sun's nominal GM (IAU 2015) over the measured G (CODATA 2022).
+    unit SolarMass "M☉" "M_sun": Mass = 1.3271244e20 / 6.67430e-11 * Kilogram,
+        plural "solar masses";
+    /// The unit of the strength of radio sources.
+    unit Jansky "Jy": SpectralFluxDensity = 1e-26 * Watt / (Metre^2 * Hertz),
+        prefixes Micro, Milli, plural "janskys";
+
+    /// The unit of parallaxes.
+    unit Milliarcsecond "mas": Angle = Arcsecond / 1000;
+    /// The unit of the finest astrometry.
+    unit Microarcsecond "µas" "μas" "uas" = Milliarcsecond / 1000;
+
+    /// One turn of the Earth relative to the equinox, as measured.
+    unit SiderealDay "d_sidereal": Time = 86164.0905 * Second;
+    /// An hour of sidereal time.
+    unit SiderealHour "h_sidereal" = SiderealDay / 24;
+    /// A minute of sidereal time.
+    unit SiderealMinute "min_sidereal" = SiderealHour / 60;
+    /// A second of sidereal time.
+    unit SiderealSecond "s_sidereal" = SiderealMinute / 60;
+    /// One orbit of the Earth relative to the stars, as measured for J2000.
+    unit SiderealYear "yr_sidereal": Time = 365.256363 * Day;
+    /// One cycle of the seasons, as measured for J2000.
+    unit TropicalYear "yr_tropical": Time = 365.24219 * Day;
+}
