@@ -1,6 +1,6 @@
 //! Units as values, and their operators.
 
-use crate::algebra::exponent::{Degree, Divisor, Exponent, Int};
+use crate::algebra::exponent::{Degree, Divisor, Exponent, Int, Numerator};
 use crate::value::{Between, Factor, require};
 use crate::{ConvertsTo, Float, Inverse, Per, Point, Quantity, Raised, Root, Times, UnitType};
 use core::marker::PhantomData;
@@ -112,7 +112,7 @@ impl<U: UnitType, Z> Unit<U, Z> {
     #[inline(always)]
     pub const fn pow_ratio<const N: i8, const D: u8>(self) -> Unit<Raised<U, N, D>>
     where
-        Int<N>: Exponent,
+        Int<N>: Numerator,
         Degree<D>: Divisor,
     {
         let () = Raised::<U, N, D>::WITHIN_LIMITS;

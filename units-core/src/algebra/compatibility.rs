@@ -44,7 +44,8 @@ impl Gap for NoGap {
 }
 
 impl<U, V, A, B> Closes<U, V, A, B> for NoGap {}
-impl<U: SameDimension<V, A, B>, V, A, B> Closes<U, V, A, B> for DimensionGap {}
+// The gap is the subject of each bound: were it `U`, rustc would report `ConvertsTo` instead.
+impl<U, V, A, B> Closes<U, V, A, B> for DimensionGap where Self: SameDimension<U, V, A, B> {}
 
 macro_rules! marked_gaps {
     ($($gap:ident needs $requirement:ident),*) => {$(
@@ -52,38 +53,38 @@ macro_rules! marked_gaps {
             type Or<G: Gap> = G;
         }
 
-        impl<U: $requirement<V>, V, A, B> Closes<U, V, A, B> for $gap {}
+        impl<U, V, A, B> Closes<U, V, A, B> for $gap where Self: $requirement<U, V> {}
     )*};
 }
 
 marked_gaps!(KindGap needs SameKind, RateGap needs FixedFactor, UnrelatedGap needs Related);
 
 #[diagnostic::on_unimplemented(
-    message = "cannot mix `{Self}` and `{V}`: their dimensions differ",
+    message = "cannot mix `{U}` and `{V}`: their dimensions differ",
     label = "`{A}` is not `{B}`"
 )]
-pub trait SameDimension<V, A, B> {}
+pub trait SameDimension<U, V, A, B> {}
 
 #[diagnostic::on_unimplemented(
-    message = "cannot mix `{Self}` and `{V}`: they measure different kinds of quantity",
+    message = "cannot mix `{U}` and `{V}`: they measure different kinds of quantity",
     label = "the same dimension, but another kind",
     note = "if this is meant, cross kinds explicitly with `.cast(unit)`"
 )]
-pub trait SameKind<V> {}
+pub trait SameKind<U, V> {}
 
 #[diagnostic::on_unimplemented(
-    message = "cannot mix `{Self}` and `{V}`: the factor between them is known only at run time",
+    message = "cannot mix `{U}` and `{V}`: the factor between them is known only at run time",
     label = "this needs a rate",
     note = "convert with `.to_with(unit, &rates)`"
 )]
-pub trait FixedFactor<V> {}
+pub trait FixedFactor<U, V> {}
 
 #[diagnostic::on_unimplemented(
-    message = "cannot mix `{Self}` and `{V}`: nothing relates their base units",
+    message = "cannot mix `{U}` and `{V}`: nothing relates their base units",
     label = "the same dimension, but no known factor",
     note = "relate them in `unit_system!`, as in `conversion Foot = 0.3048 * Metre;`"
 )]
-pub trait Related<V> {}
+pub trait Related<U, V> {}
 
 type DimensionList<U> = ListOf<<U as UnitType>::Dimension>;
 type GapBetween<A, B> = <<A as ListOps>::Equals<B> as Sameness>::Gap<A, B>;
@@ -145,8 +146,8 @@ pub trait Casts<U, V, Via> {
 }
 
 impl<U, V> Casts<U, V, ()> for NoGap {}
-impl<U: FixedFactor<V>, V> Casts<U, V, ()> for RateGap {}
-impl<U: Related<V>, V> Casts<U, V, ()> for UnrelatedGap {}
+impl<U, V> Casts<U, V, ()> for RateGap where Self: FixedFactor<U, V> {}
+impl<U, V> Casts<U, V, ()> for UnrelatedGap where Self: Related<U, V> {}
 
 impl<U: UnitType, V: UnitType, Via> Casts<U, V, Via> for DimensionGap
 where

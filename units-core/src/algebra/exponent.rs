@@ -66,6 +66,9 @@ pub struct Int<const N: i8>;
 /// The exponent `W + F`, with `W` whole and `0 < F < 1`.
 pub struct Mixed<W, F>(PhantomData<(W, F)>);
 
+/// An exponent outside -32..=32.
+pub struct TooLarge;
+
 /// An exponent that is no whole number of sixtieths.
 pub struct TooFine;
 
@@ -81,6 +84,7 @@ macro_rules! whole {
     };
 }
 
+#[diagnostic::do_not_recommend]
 impl Exponent for Int<0> {
     whole!(0);
     type Code = X0<End>;
@@ -94,6 +98,7 @@ impl Exponent for Int<0> {
     type Show<A: Atom> = Pow<A, 0>;
 }
 
+#[diagnostic::do_not_recommend]
 impl Exponent for Int<1> {
     whole!(1);
     type Code = X9<End>;
@@ -107,6 +112,7 @@ impl Exponent for Int<1> {
     type Show<A: Atom> = A;
 }
 
+#[diagnostic::do_not_recommend]
 impl Exponent for Int<-1> {
     whole!({ -1 });
     type Code = XA<End>;
@@ -140,6 +146,7 @@ where
     type Show<A: Atom> = Pow<A, N>;
 }
 
+#[diagnostic::do_not_recommend]
 impl<W: Exponent, F: Fraction> Exponent for Mixed<W, F> {
     const SIXTIETHS: i16 = W::SIXTIETHS + F::SIXTIETHS;
     type Code = W::Code;
@@ -161,6 +168,7 @@ impl<W: Exponent, F: Fraction> Exponent for Mixed<W, F> {
 /// An exponent past a limit absorbs every operation, so it cannot turn back into a valid one.
 macro_rules! past_the_limit {
     ($($exponent:ty => $shown:ident),*) => {$(
+        #[diagnostic::do_not_recommend]
         impl Exponent for $exponent {
             const SIXTIETHS: i16 = 0;
             type Code = XF<End>;
@@ -182,10 +190,24 @@ macro_rules! past_the_limit {
 }
 
 past_the_limit!(
-    Int<33> => ExponentBeyond32,
-    Int<-33> => ExponentBeyond32,
+    TooLarge => ExponentBeyond32,
     TooFine => DenominatorDoesNotDivide60
 );
+
+/// The numerator of a fractional exponent. It can pass the limit on exponents, as it does in 59/60.
+#[diagnostic::on_unimplemented(message = "the numerator of an exponent is limited to -60..=60")]
+pub trait Numerator {
+    /// `E` times the numerator.
+    type Of<E: Exponent>: Exponent;
+}
+
+#[diagnostic::do_not_recommend]
+impl<const N: i8> Numerator for Int<N>
+where
+    Self: Exponent,
+{
+    type Of<E: Exponent> = Product<Self, E>;
+}
 
 /// The degree of a root.
 pub struct Degree<const D: u8>;
@@ -200,6 +222,7 @@ pub trait Divisor {
     type Reciprocal: Exponent;
 }
 
+#[diagnostic::do_not_recommend]
 impl Divisor for Degree<1> {
     type Reciprocal = Int<1>;
 }

@@ -1,12 +1,13 @@
 //! What a unit becomes when it passes a limit. Making a value in such a unit fails the build.
 
-use super::exponent::{Int, TooFine};
+use super::exponent::{TooFine, TooLarge};
 use super::key::{End, XF};
 use super::list::{Cons, Nil};
 use super::product::{Atom, Powered, UnitType};
 use super::role::PhysicalRole;
 use crate::AbsoluteZero;
 use crate::describe::Power;
+use crate::value::require;
 use core::marker::PhantomData;
 
 /// Stands in for a power of `A` whose exponent is outside -32..=32.
@@ -23,7 +24,7 @@ macro_rules! broken_power {
         }
 
         impl<A: Atom> UnitType for $shown<A> {
-            const WITHIN_LIMITS: () = panic!($message);
+            const WITHIN_LIMITS: () = require(false, $message);
             const POWERS: &'static [Power] = panic!($message);
             const PARSER: crate::Parser = crate::Parser::EMPTY;
             type Dimension = Self;
@@ -35,7 +36,7 @@ macro_rules! broken_power {
 }
 
 broken_power! {
-    ExponentBeyond32, Int<33>, "exponents of units are limited to -32..=32";
+    ExponentBeyond32, TooLarge, "exponents of units are limited to -32..=32";
     DenominatorDoesNotDivide60, TooFine, "the denominator of a unit's exponent must divide 60";
 }
 
@@ -52,11 +53,11 @@ impl Atom for LostFactors {
 }
 
 impl UnitType for MoreThan12Factors {
-    const WITHIN_LIMITS: () = panic!("a unit is limited to 12 different factors");
+    const WITHIN_LIMITS: () = require(false, "a unit is limited to 12 different factors");
     const POWERS: &'static [Power] = panic!("a unit is limited to 12 different factors");
     const PARSER: crate::Parser = crate::Parser::EMPTY;
     type Dimension = Self;
     type Origin = AbsoluteZero;
-    type List = Cons<LostFactors, Int<33>, Nil>;
+    type List = Cons<LostFactors, TooLarge, Nil>;
     type Prepend<F: Powered> = Self;
 }

@@ -1,12 +1,13 @@
 //! Units as users read and write them: a name, a power, or a tuple of those.
 
-use super::exponent::{Degree, Divisor, Exponent, Int, Product};
+use super::exponent::{Degree, Divisor, Exponent, Int, Numerator};
 use super::fraction::{Fraction, Whole};
 use super::key::Key;
 use super::limits::MoreThan12Factors;
 use super::list::{Cons, List, ListOps, Nil};
 use super::role::Role;
 use crate::describe::Power;
+use crate::value::require;
 use crate::{AbsoluteZero, Parser};
 use core::marker::PhantomData;
 
@@ -108,9 +109,9 @@ where
     type Origin = AbsoluteZero;
     type List = <G::Above<Int<N>> as Exponent>::Keep<A, Nil>;
     type Prepend<F: Powered> = (F, Self);
-    const WITHIN_LIMITS: () = assert!(
+    const WITHIN_LIMITS: () = require(
         <G::Above<Int<N>>>::SIXTIETHS.abs() <= 32 * 60,
-        "exponents of units are limited to -32..=32"
+        "exponents of units are limited to -32..=32",
     );
     const POWERS: &'static [Power] = &[<Self as Powered>::POWER];
     const PARSER: Parser = A::PARSER;
@@ -155,8 +156,9 @@ pub type Per<U, V> = Shown<<ListOf<U> as ListOps>::Merge<<ListOf<V> as ListOps>:
 pub type Inverse<U> = Shown<<ListOf<U> as ListOps>::Inverse>;
 
 /// A unit to the power `N / D`: `Raised<Metre, 3>`, `Raised<Hertz, 1, 2>`.
-pub type Raised<U, const N: i8, const D: u8 = 1> =
-    Shown<<ListOf<U> as ListOps>::Raised<Product<Int<N>, <Degree<D> as Divisor>::Reciprocal>>>;
+pub type Raised<U, const N: i8, const D: u8 = 1> = Shown<
+    <ListOf<U> as ListOps>::Raised<<Int<N> as Numerator>::Of<<Degree<D> as Divisor>::Reciprocal>>,
+>;
 
 /// The square of a unit.
 pub type Squared<U> = Raised<U, 2>;

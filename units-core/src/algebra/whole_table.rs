@@ -3,7 +3,7 @@
 //! The compiler checks every item of every row on each cold build, so a row holds only the facts
 //! that [`Exponent`] cannot derive, and names each `Int` once.
 
-use super::exponent::{Exponent, Int};
+use super::exponent::{Exponent, Int, Numerator, Product, Sum, TooLarge};
 use super::key::*;
 
 /// The neighbours and parts of a whole exponent.
@@ -21,8 +21,8 @@ pub trait WholeRow {
 
 pub type P1 = Int<1>;
 type N1 = Int<-1>;
-type P33 = Int<33>;
-type N33 = Int<-33>;
+type P33 = TooLarge;
+type N33 = TooLarge;
 
 macro_rules! rows {
     ($(
@@ -84,4 +84,27 @@ rows! {
     30: P29 P30 P31, N29 N30 N31, P15 + P15, N15 + N15, X2 X6 XE;
     31: P30 P31 P32, N30 N31 N32, P15 + P16, N15 + N16, X2 X6 XF;
     32: P31 P32 P33, N31 N32 N33, P16 + P16, N16 + N16, X3 X7 X0;
+}
+
+/// Numerators past the table, as 32 and the rest.
+macro_rules! numerators {
+    ($limit:ident: $($n:literal $rest:ident),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Numerator for Int<$n> {
+            type Of<E: Exponent> = Sum<Product<$limit, E>, Product<$rest, E>>;
+        }
+    )*};
+}
+
+numerators! {
+    P32:
+    33 P1, 34 P2, 35 P3, 36 P4, 37 P5, 38 P6, 39 P7, 40 P8, 41 P9, 42 P10,
+    43 P11, 44 P12, 45 P13, 46 P14, 47 P15, 48 P16, 49 P17, 50 P18, 51 P19, 52 P20,
+    53 P21, 54 P22, 55 P23, 56 P24, 57 P25, 58 P26, 59 P27, 60 P28
+}
+numerators! {
+    N32:
+    -33 N1, -34 N2, -35 N3, -36 N4, -37 N5, -38 N6, -39 N7, -40 N8, -41 N9, -42 N10,
+    -43 N11, -44 N12, -45 N13, -46 N14, -47 N15, -48 N16, -49 N17, -50 N18, -51 N19, -52 N20,
+    -53 N21, -54 N22, -55 N23, -56 N24, -57 N25, -58 N26, -59 N27, -60 N28
 }

@@ -14,7 +14,7 @@ pub struct Borrowed {
 
 impl Borrowed {
     pub const fn new<M: Measure>(sixtieths: i32) -> Self {
-        assert!(!M::NEGATIVE, "a negative constant cannot be part of a definition");
+        crate::value::require(!M::NEGATIVE, "a negative constant cannot be part of a definition");
         Self { powers: M::Unit::POWERS, size: M::SIZE, sixtieths }
     }
 }
@@ -74,16 +74,16 @@ pub const fn sole_power<M: Measure>(sixtieths: i16) -> Power {
 
 /// Refuses a constant where its size would be lost.
 pub const fn require_unit<M: Measure>() {
-    assert!(
+    crate::value::require(
         M::SIZE.is_empty(),
-        "a constant has a size, so it cannot be part of a quantity or of a unit without a symbol"
+        "a constant has a size, so it cannot be part of a quantity or of a unit without a symbol",
     );
 }
 
 /// Checks a `conversion` whose sides are related already, given their quotient.
 pub const fn require_one(quotient: &[Term]) {
-    assert!(
+    crate::value::require(
         quotient.is_empty(),
-        "this conversion contradicts the other declarations; correct its factor or remove it"
+        "this conversion contradicts the other declarations; correct its factor or remove it",
     );
 }

@@ -1,7 +1,7 @@
 //! Powers and roots of quantities. The unit is raised with the value: √(16 %) is 4 %^(1/2),
 //! which equals 40 %.
 
-use crate::algebra::exponent::{Degree, Divisor, Exponent, Int};
+use crate::algebra::exponent::{Degree, Divisor, Exponent, Int, Numerator};
 use crate::value::{Check, Raisable};
 use crate::{Quantity, Raise, Raised, Root, UnitType};
 
@@ -22,7 +22,7 @@ impl<U: UnitType, T: Raise> Quantity<U, T> {
     #[inline(always)]
     pub fn pow_ratio<const N: i8, const D: u8>(self) -> Quantity<Raised<U, N, D>, T>
     where
-        Int<N>: Exponent,
+        Int<N>: Numerator,
         Degree<D>: Divisor,
     {
         let () = Raised::<U, N, D>::WITHIN_LIMITS;
