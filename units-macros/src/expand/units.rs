@@ -95,8 +95,9 @@ impl Emitter<'_> {
         ] {
             if option.is_some() {
                 let (mark, path) = (self.mark_path(*dimension), self.unit_path(unit, None));
-                self.hidden +=
-                    &format!("impl §{dimension_trait} for {mark} {{ type {role} = {path}; }}");
+                self.hidden += &format!(
+                    "#[diagnostic::do_not_recommend] impl §{dimension_trait} for {mark} {{ type {role} = {path}; }}"
+                );
             }
         }
     }
@@ -127,8 +128,11 @@ impl Emitter<'_> {
                         self.splices.add(self.model.externals[index].tokens.clone()),
                         self.define(&alias.name),
                     );
+                    // In a topic too, a path is read from where the system is declared.
+                    let outer =
+                        if scope.is_some() { "#[allow(unused_imports)] use super::*;" } else { "" };
                     format!(
-                        "{own} #[allow(unused_imports)] {} use {path} as {name};",
+                        "{outer} {own} #[allow(unused_imports)] {} use {path} as {name};",
                         self.visibility(scope)
                     )
                 }

@@ -204,15 +204,19 @@ impl Builder<'_, '_, '_> {
         let (names, name) = (self.meanings.names, &unit.spellings.name);
         let meaning = self.meanings.of.get(&index)?.clone();
         if let (Some(declared), Some(definition)) = (&unit.dimension, &unit.definition) {
+            let mut found = self.meanings.dimension(&meaning.flat)?;
             let expected = match marked_kind(names, unit) {
                 Some(kind) => {
+                    // The declaration itself gives the unit its kind, unless it has another.
                     let mut recipe = self.kind_recipes.get(&kind)?.clone();
-                    recipe.push(Dim::Own(kind), ONE);
+                    match found.powers().contains(&(Dim::Own(kind), ONE)) {
+                        true => found.push(Dim::Own(kind), -ONE),
+                        false => recipe.push(Dim::Own(kind), ONE),
+                    }
                     recipe
                 }
                 None => self.meanings.dimension_of(declared, self.diagnostics)?,
             };
-            let found = self.meanings.dimension(&meaning.flat)?;
             self.agree(definition, (&found, &expected), Match::Declared, |expected| {
                 match expected.trim_matches('`') == declared.text {
                     true => {
@@ -313,7 +317,9 @@ impl Builder<'_, '_, '_> {
         if let Some(path) = parent {
             let (parent, root, found) = self.find_origin(path)?;
             if let Some(expected) = unit {
-                let wanted = |expected| format!("`{name}` has {expected}");
+                let wanted = |expected| {
+                    format!("`{name}` has {expected}; choose an origin of that dimension")
+                };
                 self.agree(&Expression::of_path(path), (&found, expected), Match::Strict, wanted)?;
             }
             (origin.parent, origin.root) = (Some(parent), root);

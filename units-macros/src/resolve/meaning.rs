@@ -323,7 +323,9 @@ impl<'n, 'a> Meanings<'n, 'a> {
         } else {
             return Ok(());
         };
-        Err(expression.error(format!("this gives {limit}")))
+        Err(expression.error(format!(
+            "this gives {limit}; simplify it, or declare a part of it as a unit with its own symbol"
+        )))
     }
 
     /// The dimension as declared: with kinds, but without rates or unrelated base units.

@@ -4,7 +4,7 @@ use super::prefixes::{Families, prefixed_name, recased};
 use crate::diagnostics::{Diagnostics, Error, suggestion};
 use crate::map::Map;
 use crate::model::{Alias, Target, UnitRef};
-use crate::syntax::{Body, Declaration, Name, Path, Prefix, System};
+use crate::syntax::{Body, Declaration, Name, Path, Prefix, Remains, System};
 use std::cell::RefCell;
 use std::collections::HashMap;
 
@@ -56,7 +56,7 @@ impl<'a> Names<'a> {
             let Some(name) = declaration.name() else { continue };
             let target = match &declaration.body {
                 Body::Unit(_) => Some(Target::Unit(UnitRef { unit: index, prefix: None })),
-                Body::Broken { .. } => {
+                Body::Broken(_) => {
                     self.unfinished.push(name);
                     None
                 }
@@ -99,6 +99,9 @@ impl<'a> Names<'a> {
         diagnostics: &mut Diagnostics,
     ) {
         let Some(name) = declaration.name() else { return };
+        if let Body::Broken(remains) = &declaration.body {
+            return self.generate_unknown(index, name, remains);
+        }
         let prefixes =
             declaration.unit().map_or(Some(Vec::new()), |unit| self.families.of(unit, diagnostics));
         if prefixes.is_none() {
@@ -153,6 +156,18 @@ impl<'a> Names<'a> {
         }
         if !taken.is_empty() {
             self.prefixed.insert(index, taken);
+        }
+    }
+
+    /// Declares what a statement with a mistake would have brought, with no meaning.
+    fn generate_unknown(&mut self, index: usize, name: &Name, remains: &Remains) {
+        let mut stems = remains.aliases.clone();
+        stems.push(name.clone());
+        for stem in &stems {
+            self.declare(stem, index, None);
+            for prefix in self.families.guess(remains) {
+                self.declare(&prefixed_name(prefix, stem), index, None);
+            }
         }
     }
 

@@ -1,7 +1,7 @@
 //! Which prefixes a unit takes.
 
 use crate::diagnostics::{Diagnostics, Error, Result, suggestion};
-use crate::syntax::{Body, Family, Name, Path, Prefix, System, Unit};
+use crate::syntax::{Body, Family, Name, Path, Prefix, Remains, System, Unit};
 
 const MAX_PREFIXES: usize = 255;
 
@@ -30,7 +30,9 @@ impl<'a> Families<'a> {
                         broken.push(name.text.as_str());
                     }
                 }
-                Body::Broken { name: Some(name), keyword } if keyword == "prefixes" => {
+                Body::Broken(Remains { name: Some(name), .. })
+                    if declaration.keyword == "prefixes" =>
+                {
                     broken.push(&name.text)
                 }
                 _ => {}
@@ -75,6 +77,15 @@ impl<'a> Families<'a> {
             .broken
             .is_empty()
             .then(|| Error::new(path.last.span, format!("unknown prefixes `{wanted}`{help}"))))
+    }
+
+    /// The prefixes that a unit with a mistake seems to take.
+    pub fn guess(&self, remains: &Remains) -> Vec<&'a Prefix> {
+        let mut prefixes = Vec::new();
+        for path in &remains.prefixes {
+            prefixes.extend(self.find(path).unwrap_or_default());
+        }
+        prefixes
     }
 
     /// The unit's prefixes, or `None` if the list has a mistake.

@@ -31,7 +31,7 @@ impl Relations {
                 Body::Conversion(equation) => {
                     relations.incomplete |= relations.add(equation, meanings, diagnostics).is_none()
                 }
-                Body::Broken { keyword, .. } => relations.incomplete |= keyword == "conversion",
+                Body::Broken(_) => relations.incomplete |= declaration.keyword == "conversion",
                 _ => {}
             }
         }

@@ -13,6 +13,7 @@ use proc_macro::{Delimiter, TokenStream};
 pub struct Declaration {
     pub docs: TokenStream,
     pub topic: Option<usize>,
+    pub keyword: String,
     pub body: Body,
 }
 
@@ -30,10 +31,30 @@ pub enum Body {
     Constant(Constant),
     Scale(Box<Scale>),
     /// It could not be read. Its name stays known, so that uses of it raise no further errors.
-    Broken {
-        name: Option<Name>,
-        keyword: String,
-    },
+    Broken(Remains),
+}
+
+/// What can still be made out in a statement with a mistake.
+#[derive(Default)]
+pub struct Remains {
+    pub name: Option<Name>,
+    pub aliases: Vec<Name>,
+    pub prefixes: Vec<Path>,
+}
+
+impl Remains {
+    fn of(statement: &Statement) -> Self {
+        let name = statement.declared_name().map(Name::new).filter(|name| !name.is_reserved());
+        let (mut remains, input) = (Self { name, ..Self::default() }, &mut statement.input());
+        while input.next().is_some() {
+            if input.take_word("alias") {
+                remains.aliases = aliases(input).unwrap_or_default();
+            } else if input.take_word("prefixes") {
+                remains.prefixes = Path::parse_list(input, true).unwrap_or_default();
+            }
+        }
+        remains
+    }
 }
 
 pub struct Family {
@@ -97,11 +118,8 @@ impl Declaration {
     ) -> Self {
         let docs = diagnostics.keep(docs(&statement.attributes)).unwrap_or_default();
         let body = if statement.refused { None } else { diagnostics.keep(Body::parse(&statement)) };
-        let body = body.unwrap_or_else(|| Body::Broken {
-            name: statement.declared_name().map(Name::new).filter(|name| !name.is_reserved()),
-            keyword: statement.tokens[0].to_string(),
-        });
-        Self { docs, topic, body }
+        let body = body.unwrap_or_else(|| Body::Broken(Remains::of(&statement)));
+        Self { docs, topic, keyword: statement.tokens[0].to_string(), body }
     }
 
     /// The name that it declares as an item.
@@ -111,7 +129,7 @@ impl Declaration {
             Body::Unit(_) | Body::Scale(_) => self.spellings().map(|spellings| &spellings.name),
             Body::Quantity(quantity) | Body::Kind(Kind { quantity, .. }) => Some(&quantity.name),
             Body::Origin(Origin { name, .. }) | Body::Constant(Constant { name, .. }) => Some(name),
-            Body::Broken { name, keyword } if keyword != "prefixes" => name.as_ref(),
+            Body::Broken(remains) if self.keyword != "prefixes" => remains.name.as_ref(),
             _ => None,
         }
     }
@@ -128,6 +146,7 @@ impl Declaration {
     pub fn aliases(&self) -> &[Name] {
         match &self.body {
             Body::Quantity(quantity) | Body::Kind(Kind { quantity, .. }) => &quantity.aliases,
+            Body::Broken(remains) => &remains.aliases,
             _ => self.spellings().map_or(&[], |spellings| &spellings.aliases),
         }
     }

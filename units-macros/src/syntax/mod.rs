@@ -10,7 +10,9 @@ mod text;
 mod tokens;
 mod unit;
 
-pub use declaration::{Body, Constant, Declaration, Equation, Family, Kind, Origin, Prefix};
+pub use declaration::{
+    Body, Constant, Declaration, Equation, Family, Kind, Origin, Prefix, Remains,
+};
 pub use expression::{Expression, Leaf};
 pub use header::{Header, Include};
 pub use scale::{Functions, Scale, ScaleForm};

@@ -40,7 +40,10 @@ pub enum Functions {
 fn required<T>(value: Option<T>, name: &Name, example: &str) -> Result<T> {
     let option = example.split(' ').next().unwrap_or_default();
     value.ok_or_else(|| {
-        Error::new(name.span, format!("`{}` needs a `{option}`, such as `{example}`", name.text))
+        Error::new(
+            name.span,
+            format!("`{}` needs the option `{option}`, such as `{example}`", name.text),
+        )
     })
 }
 

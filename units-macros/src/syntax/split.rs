@@ -71,7 +71,7 @@ pub fn split(input: TokenStream, diagnostics: &mut Diagnostics) -> Vec<Statement
     while let Some(tree) = trees.get(next) {
         next += 1;
         if let Some(last) = current.tokens.last()
-            && starts_statement(last, tree, trees.get(next))
+            && starts_statement(last, &trees[next - 1..])
         {
             diagnostics.at(last.span(), "expected `;` after this");
             statements.push(current.finish());
@@ -112,14 +112,19 @@ pub fn split(input: TokenStream, diagnostics: &mut Diagnostics) -> Vec<Statement
     statements
 }
 
-/// Whether a new statement begins at `tree`, though no `;` came before it.
-fn starts_statement(last: &TokenTree, tree: &TokenTree, after: Option<&TokenTree>) -> bool {
-    match (last, tree, after) {
-        (TokenTree::Punct(_), ..) => false,
-        (_, TokenTree::Punct(hash), Some(TokenTree::Group(_))) => hash.as_char() == '#',
-        (_, TokenTree::Ident(keyword), Some(TokenTree::Ident(name))) => {
-            KEYWORDS.contains(&keyword.to_string().as_str())
+/// Whether a new statement begins with `rest`, though no `;` came before it.
+fn starts_statement(last: &TokenTree, rest: &[TokenTree]) -> bool {
+    match (last, rest) {
+        (TokenTree::Punct(_), _) => false,
+        (_, [TokenTree::Punct(hash), TokenTree::Group(_), ..]) => hash.as_char() == '#',
+        (_, [TokenTree::Ident(keyword), TokenTree::Ident(name), after, ..]) => {
+            let keyword = keyword.to_string();
+            // Some keywords are options too, and then it is a comma that is missing.
+            let is_option = ["prefixes", "origin", "alias"].contains(&keyword.as_str())
+                && matches!(after, TokenTree::Punct(mark) if [',', ';'].contains(&mark.as_char()));
+            KEYWORDS.contains(&keyword.as_str())
                 && name.to_string().starts_with(char::is_uppercase)
+                && !is_option
         }
         _ => false,
     }
