@@ -17,7 +17,7 @@ pub enum ConversionError {
     MissingRate(RuntimeUnit),
     /// The value is outside the domain of the scale with this name.
     OutsideDomain(&'static str),
-    /// An integer or a fraction was divided by zero.
+    /// A value was divided by zero.
     DivisionByZero,
     /// The factor between the units has too many or too fine powers to be computed.
     TooComplex,

@@ -73,7 +73,11 @@ impl Catalogue {
         let (&len, rest) = self.records.get(offset..)?.split_first()?;
         let (spelling, rest) = rest.split_at_checked(usize::from(len))?;
         let &[entry, low, high, prefix] = rest.first_chunk()?;
-        let entry = [Entry::Symbol, Entry::Name, Entry::Scale][usize::from(entry.min(2))];
+        let entry = match entry {
+            0 => Entry::Symbol,
+            1 => Entry::Name,
+            _ => Entry::Scale,
+        };
         Some(Record { spelling, entry, index: u16::from_le_bytes([low, high]), prefix })
     }
 
@@ -87,7 +91,7 @@ impl Catalogue {
     }
 
     /// Looks a spelling up among the units or among the scales.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn find(&self, spelling: &[u8], scale: bool) -> Option<Record> {
         let slots = self.slots.as_chunks::<4>().0;
         let hash = spelling.iter().fold(0x811c_9dc5_u32, |hash, &byte| {

@@ -4,6 +4,6 @@ mod plan;
 mod quantity;
 mod unit;
 
-pub(crate) use plan::{Leniency, plan, plan_points, quick_plan};
+pub(crate) use plan::{Leniency, plan, plan_points};
 pub use quantity::DynQuantity;
 pub use unit::{DynUnit, NamedUnit};

@@ -19,40 +19,7 @@ pub(crate) enum Leniency {
 }
 
 /// The conversion of differences from one unit to another.
-#[inline]
 pub(crate) fn plan(
-    from: &[Power],
-    to: &[Power],
-    leniency: Leniency,
-    rates: Option<&dyn Rates>,
-) -> Result<Conversion, UnitError> {
-    match quick_plan(from, to) {
-        Some((multiply, divide)) => Ok(Conversion::of_fraction(multiply.into(), divide.into())),
-        None => full_plan(from, to, leniency, rates),
-    }
-}
-
-/// The factor as a fraction, if the units plainly convert and their sizes are small.
-#[inline]
-pub(crate) fn quick_plan(from: &[Power], to: &[Power]) -> Option<(u64, u64)> {
-    let alike = match (from, to) {
-        // The macro shares one list among the units of a dimension.
-        ([a], [b])
-            if a.sixtieths == b.sixtieths && core::ptr::eq(a.unit.dimension, b.unit.dimension) =>
-        {
-            true
-        }
-        _ => {
-            let mut gap = Dimension::NONE;
-            gap.multiply_units(from, 60)?;
-            gap.multiply_units(to, -60)?;
-            gap.terms().is_empty()
-        }
-    };
-    if alike { Conversion::quick_fraction(from, to) } else { None }
-}
-
-fn full_plan(
     from: &[Power],
     to: &[Power],
     leniency: Leniency,
@@ -68,7 +35,10 @@ fn full_plan(
         return Err(UnitError::Kind { expected: snippet(to), found: snippet(from) });
     }
     match (gap.first(Class::Rate), rates) {
-        (None, _) => Conversion::between(from, to, &[]).ok_or(TOO_COMPLEX),
+        (None, _) => match Conversion::quick_fraction(from, to) {
+            Some((multiply, divide)) => Ok(Conversion::of_fraction(multiply.into(), divide.into())),
+            None => Conversion::between(from, to, &[]).ok_or(TOO_COMPLEX),
+        },
         (Some(_), Some(rates)) => Ok(exchange(from, to, rates)?),
         (Some(mark), None) => Err(UnitError::NeedsRates(RuntimeUnit(mark))),
     }

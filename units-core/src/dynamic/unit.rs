@@ -99,6 +99,11 @@ impl DynUnit {
         Ok(())
     }
 
+    #[inline]
+    pub(crate) fn has_offset_factor(&self) -> bool {
+        self.powers().iter().any(|power| power.unit.origin.is_some())
+    }
+
     /// Refuses a unit whose dimension has an exponent too fine to hold.
     pub(crate) fn checked(self) -> Result<Self, UnitError> {
         Dimension::of(self.powers()).map(|_| self).ok_or(UnitError::Exponent)
@@ -106,7 +111,8 @@ impl DynUnit {
 
     fn combined(mut self, other: &Self, top: i32, bottom: i32) -> Result<Self, UnitError> {
         self.multiply(other.powers(), top, bottom)?;
-        self.delta().checked()
+        self.difference |= other.difference || self.has_offset_factor();
+        self.checked()
     }
 
     /// The product of two units.

@@ -20,7 +20,7 @@ impl FloatFormat {
 
     #[inline]
     const fn holds(self, whole: i128) -> bool {
-        whole.unsigned_abs() <= 1 << self.digits
+        -(1 << self.digits) <= whole && whole <= 1 << self.digits
     }
 }
 
@@ -50,6 +50,16 @@ impl Step {
     /// `None` if the factor or the shift is outside the normal range of the format.
     #[inline]
     pub const fn new(conversion: &Conversion, format: FloatFormat) -> Option<Self> {
+        // A whole factor is the commonest case in text, where this runs each time.
+        if let Form::Small { multiply, add: 0, divide: 1 } = conversion.0
+            && (multiply as u128) >> format.digits == 0
+        {
+            return Some(Self::multiplying(multiply as i64 as f64));
+        }
+        Self::of_any(conversion, format)
+    }
+
+    const fn of_any(conversion: &Conversion, format: FloatFormat) -> Option<Self> {
         if let Form::Small { multiply, add, divide } = conversion.0
             && format.holds(multiply)
             && format.holds(add)
@@ -57,9 +67,7 @@ impl Step {
         {
             let (top, bottom) = (multiply as i64, divide as i64);
             // A quotient of two f32 values is not changed by being rounded through f64.
-            return Some(if add == 0 && bottom == 1 {
-                Self::multiplying(top as f64)
-            } else if add == 0 && top < bottom && bottom % top == 0 {
+            return Some(if add == 0 && top < bottom && bottom % top == 0 {
                 Self::dividing((bottom / top) as f64)
             } else if add == 0 {
                 Self::multiplying(top as f64 / bottom as f64)

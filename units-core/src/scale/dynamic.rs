@@ -124,14 +124,20 @@ impl PartialEq for DynScale {
 
 impl Eq for DynScale {}
 
+impl fmt::Display for DynScale {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.symbol())
+    }
+}
+
+impl fmt::Debug for DynScale {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
 macro_rules! formats {
     ($($format:ident)*) => {$(
-        impl fmt::$format for DynScale {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                f.pad(self.symbol())
-            }
-        }
-
         impl fmt::$format for DynReading {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 Printed::scale(self.scale.0).write(f, &|f| fmt::$format::fmt(&self.value, f))
@@ -140,4 +146,4 @@ macro_rules! formats {
     )*};
 }
 
-formats!(Display Debug);
+formats!(Display Debug LowerExp UpperExp);

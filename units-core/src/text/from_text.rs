@@ -1,9 +1,10 @@
 //! Reads a number and its unit into each type that can hold them.
 
-use super::expression::{Reader, skip_space};
+use super::reader::Reader;
+use super::shortcut::Target;
 use super::{Numeral, ParseError, ParseErrorKind, Parser};
 use crate::describe::Power;
-use crate::dynamic::{Leniency, plan, plan_points, quick_plan};
+use crate::dynamic::{Leniency, plan, plan_points};
 use crate::{
     Conversion, ConversionError, DynQuantity, DynUnit, Exact, Number, Point, Quantity, UnitError,
     UnitType,
@@ -27,40 +28,6 @@ struct Part<'a> {
 }
 
 impl<'a> Reader<'a> {
-    #[inline]
-    fn new(parser: &'a Parser, text: &'a str) -> Self {
-        let rest = skip_space(text);
-        let rest =
-            if let Some(b'!'..=b'~') = rest.as_bytes().last() { rest } else { rest.trim_end() };
-        Self { parser, text, rest }
-    }
-
-    /// Reads a number and the space after it.
-    #[inline]
-    fn number(&mut self) -> Result<(Numeral<'a>, &'a str), ParseError> {
-        let start = self.rest;
-        let Some((numeral, after)) = Numeral::scan(start) else {
-            return Err(self.error(start, ParseErrorKind::MissingNumber));
-        };
-        self.rest = skip_space(after);
-        let goes_on = match (after.as_bytes(), self.rest.as_bytes()) {
-            ([b',' | b'.' | b'_', ..], _) => true,
-            // `5 1/s` has a unit after its number; `5 100 m` has not.
-            (_, [b'1', ..]) => !skip_space(&self.rest[1..]).starts_with('/'),
-            (_, [b'0'..=b'9', ..]) => true,
-            _ => false,
-        };
-        if goes_on {
-            let end = start.trim_start_matches(|c: char| {
-                c.is_ascii_digit() || c.is_whitespace() || "+-−,._".contains(c)
-            });
-            let digits = start[..start.len() - end.len()].trim_end();
-            return Err(self.error(digits, ParseErrorKind::AmbiguousNumber));
-        }
-        Ok((numeral, &start[..start.len() - after.len()]))
-    }
-
-    #[inline]
     fn part(&mut self, numeral: Numeral<'a>, number_text: &'a str) -> Result<Part<'a>, ParseError> {
         let start = self.rest;
         let mut part = Part { numeral, number_text, unit: DynUnit::ONE, unit_text: start };
@@ -92,7 +59,7 @@ impl<'a> Reader<'a> {
             if part.unit_text.is_empty() {
                 return Err(self.error(number_text, ParseErrorKind::MissingUnit));
             }
-            let step = plan(last.unit.powers(), part.unit.powers(), Leniency::Written, None);
+            let step = plan(last.unit.powers(), part.unit.powers(), Leniency::None, None);
             let step = step.map_err(|error| self.error(part.unit_text, swapped(error)))?.factor();
             if step.compare(&Exact::ONE).is_le() {
                 return Err(self.error(part.unit_text, ParseErrorKind::PartsOutOfOrder));
@@ -106,7 +73,6 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads the whole text, and converts it as `conversion` says for the unit found.
-    #[inline]
     fn value<T: Number>(
         &mut self,
         (numeral, number_text): (Numeral<'a>, &'a str),
@@ -142,34 +108,17 @@ fn swapped(error: UnitError) -> UnitError {
     }
 }
 
-#[inline]
+#[inline(never)]
 fn quantity<T: Number>(parser: &Parser, text: &str, target: &[Power]) -> Result<T, ParseError> {
     let mut reader = Reader::new(parser, text);
-    let (numeral, number_text) = reader.number()?;
-    if let Ok(Some(power)) = parser.find_exact(reader.rest)
-        && power.unit.origin.is_none()
-        && let Some((multiply, divide)) = quick_plan(&[power], target)
-    {
-        let conversion = Conversion::of_fraction(multiply.into(), divide.into());
-        return T::from_numeral(&numeral, &conversion)
-            .map_err(|error| reader.error(number_text, error));
-    }
-    any_quantity(reader, (numeral, number_text), target)
-}
-
-#[inline(never)]
-fn any_quantity<'a, T: Number>(
-    mut reader: Reader<'a>,
-    number: (Numeral<'a>, &'a str),
-    target: &[Power],
-) -> Result<T, ParseError> {
+    let number = reader.number()?;
     let linear = reader.value(number, |unit| {
         let conversion = plan(unit.powers(), target, Leniency::IntoType, None)?;
         unit.check_difference(target).map(|()| conversion)
     });
     #[cfg(any(feature = "std", feature = "libm"))]
     if linear.is_err()
-        && let Some((reading, symbol)) = scales::reading(reader.parser, reader.text)?
+        && let Some((reading, symbol)) = super::scales::reading(reader.parser, reader.text)?
     {
         return match reading.linear_value(target, Leniency::IntoType) {
             // The symbol may be a unit too, as `pH` is, and then the unit's error is the better one.
@@ -187,6 +136,14 @@ fn any_quantity<'a, T: Number>(
 impl<U: UnitType, T: Number> FromText for Quantity<U, T> {
     #[inline]
     fn from_text(parser: &Parser, text: &str) -> Result<Self, ParseError> {
+        if let Some((numeral, after)) = Numeral::scan(text)
+            && let Some((multiply, divide)) =
+                const { &Target::of::<U>() }.factor_from(parser, after)
+            && let Ok(value) =
+                T::from_numeral(&numeral, &Conversion::of_fraction(multiply.into(), divide.into()))
+        {
+            return Ok(Self::new(value));
+        }
         quantity(parser, text, U::POWERS).map(Self::new)
     }
 }
@@ -241,97 +198,7 @@ macro_rules! from_str {
     )*};
 }
 
-from_str!(Quantity<U: UnitType, Number> Point<U: UnitType, Number>);
-
 #[cfg(any(feature = "std", feature = "libm"))]
-mod scales {
-    use super::{FromStr, FromText, Number, ParseError, ParseErrorKind, Parser, Reader};
-    use crate::text::suggest::unknown_unit;
-    use crate::{
-        Conversion, DynQuantity, DynReading, DynScale, EquationScale, Float, Level, LogScale,
-        Numeral, Reading,
-    };
+pub(super) use from_str;
 
-    /// The reading that the text is, if it ends in a scale, and that scale's text.
-    pub fn reading<'a>(
-        parser: &'a Parser,
-        text: &'a str,
-    ) -> Result<Option<(DynReading, &'a str)>, ParseError> {
-        let mut reader = Reader::new(parser, text);
-        let (numeral, number_text) = reader.number()?;
-        let Some(scale) =
-            parser.find_scale(reader.rest).map_err(|error| reader.error(reader.rest, error))?
-        else {
-            return Ok(None);
-        };
-        let value = f64::from_numeral(&numeral, &Conversion::IDENTITY)
-            .map_err(|error| reader.error(number_text, error))?;
-        Ok(Some((scale.of(value).map_err(|error| reader.error(number_text, error))?, reader.rest)))
-    }
-
-    /// Reads a value on `target`, from any scale or linear unit that converts to it.
-    fn on_scale<T: Number>(parser: &Parser, text: &str, target: DynScale) -> Result<T, ParseError> {
-        let mut reader = Reader::new(parser, text);
-        let (numeral, number_text) = reader.number()?;
-        let converted = match reading(parser, text)? {
-            Some((reading, _)) if reading.scale() == target => Ok(numeral),
-            Some((reading, _)) => {
-                reading.to(target).map(|reading| Numeral::of_float(reading.value()))
-            }
-            // A bare number could be the reading or the linear value.
-            None if reader.rest.is_empty() => {
-                return Err(reader.error(number_text, ParseErrorKind::MissingUnit));
-            }
-            None => {
-                let linear: DynQuantity = parser.parse(text)?;
-                linear.to_reading(target).map(|reading| Numeral::of_float(reading.value()))
-            }
-        };
-        let numeral = converted.map_err(|error| reader.error(text.trim(), error))?;
-        T::from_numeral(&numeral, &Conversion::IDENTITY)
-            .map_err(|error| reader.error(number_text, error))
-    }
-
-    impl<S: LogScale, T: Number> FromText for Level<S, T> {
-        fn from_text(parser: &Parser, text: &str) -> Result<Self, ParseError> {
-            on_scale(parser, text, DynScale(S::INFO)).map(Self::new)
-        }
-    }
-
-    impl<S: EquationScale, T: Float> FromText for Reading<S, T> {
-        fn from_text(parser: &Parser, text: &str) -> Result<Self, ParseError> {
-            on_scale(parser, text, DynScale(S::INFO)).map(Self::new)
-        }
-    }
-
-    impl FromText for DynScale {
-        fn from_text(parser: &Parser, text: &str) -> Result<Self, ParseError> {
-            let reader = Reader::new(parser, text);
-            scale(&reader)
-        }
-    }
-
-    impl FromText for DynReading {
-        fn from_text(parser: &Parser, text: &str) -> Result<Self, ParseError> {
-            let mut reader = Reader::new(parser, text);
-            reader.number()?;
-            scale(&reader)?;
-            reading(parser, text)?.map(|found| found.0).ok_or_else(|| reader.expected("a scale"))
-        }
-    }
-
-    fn scale(reader: &Reader<'_>) -> Result<DynScale, ParseError> {
-        let found = reader
-            .parser
-            .find_scale(reader.rest)
-            .map_err(|error| reader.error(reader.rest, error))?;
-        found.ok_or_else(|| match reader.parser.parse::<crate::DynUnit>(reader.rest) {
-            Err(_) if !reader.rest.is_empty() => {
-                reader.error(reader.rest, unknown_unit(reader.parser, reader.rest))
-            }
-            _ => reader.error(reader.rest, ParseErrorKind::Expected("a scale, not a linear unit")),
-        })
-    }
-
-    from_str!(Level<S: LogScale, Number> Reading<S: EquationScale, Float>);
-}
+from_str!(Quantity<U: UnitType, Number> Point<U: UnitType, Number>);

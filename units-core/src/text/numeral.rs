@@ -38,21 +38,31 @@ pub(super) fn strip_sign(text: &str) -> (bool, &str) {
     }
 }
 
+/// Appends the digits from `at` on to `number`, which may wrap, and gives where they end.
+#[inline(always)]
+fn read_digits(bytes: &[u8], mut at: usize, mut number: u64) -> (usize, u64) {
+    while at < bytes.len() && bytes[at].is_ascii_digit() {
+        number = number.wrapping_mul(10).wrapping_add((bytes[at] - b'0').into());
+        at += 1;
+    }
+    (at, number)
+}
+
 impl<'a> Numeral<'a> {
     /// Reads a numeral from the start of the text, and gives what follows it.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn scan(input: &'a str) -> Option<(Self, &'a str)> {
-        let (negative, text) = strip_sign(input);
+        let (negative, text) = if let [b'0'..=b'9', ..] = input.as_bytes() {
+            (false, input)
+        } else {
+            strip_sign(input)
+        };
         let signed = text.len() < input.len();
         let bytes = text.as_bytes();
-        let (mut end, mut point, mut small) = (0, None, 0_u64);
-        while let Some(&byte) = bytes.get(end) {
-            match byte {
-                b'0'..=b'9' => small = small.wrapping_mul(10).wrapping_add((byte - b'0').into()),
-                b'.' if point.is_none() => point = Some(end),
-                _ => break,
-            }
-            end += 1;
+        let (mut end, mut small) = read_digits(bytes, 0, 0);
+        let point = (bytes.get(end) == Some(&b'.')).then_some(end);
+        if point.is_some() {
+            (end, small) = read_digits(bytes, end + 1, small);
         }
         let count = end - usize::from(point.is_some());
         if count == 0 {
@@ -62,15 +72,8 @@ impl<'a> Numeral<'a> {
         let digits = &bytes[..end];
         let mut exponent = point.map_or(0, |point| (point + 1) as i32 - end as i32);
         if let Some(b'e' | b'E') = bytes.get(end) {
-            let (below_one, tail) = strip_sign(&text[end + 1..]);
-            let written = tail.bytes().take_while(u8::is_ascii_digit);
-            // With no digits the `e` starts a unit, as in `5eV`.
-            if let length @ 1.. = written.clone().count() {
-                let size = written
-                    .fold(0, |size, byte| (size * 10 + i32::from(byte - b'0')).min(EXPONENT_LIMIT));
-                exponent += if below_one { -size } else { size };
-                end = text.len() - tail.len() + length;
-            }
+            let (power, length) = scan_power_of_ten(&text[end..]);
+            (exponent, end) = (exponent + power, end + length);
         }
         let (text, rest) = text.split_at(end);
         let body = Body::Decimal { text, digits, exponent, small: (count <= 19).then_some(small) };
@@ -157,6 +160,18 @@ macro_rules! floats {
 floats! {
     to_f32 f32, 10;
     to_f64 f64, 22;
+}
+
+/// Reads `e-3` as a power and a length. With no digits the `e` starts a unit, as in `5eV`.
+fn scan_power_of_ten(text: &str) -> (i32, usize) {
+    let (below_one, digits) = strip_sign(&text[1..]);
+    let (mut size, mut count) = (0, 0);
+    while let Some(&byte @ b'0'..=b'9') = digits.as_bytes().get(count) {
+        size = (size * 10 + i32::from(byte - b'0')).min(EXPONENT_LIMIT);
+        count += 1;
+    }
+    let length = if count == 0 { 0 } else { text.len() - digits.len() + count };
+    (if below_one { -size } else { size }, length)
 }
 
 /// Reads `inf` and `NaN`, which floats print.

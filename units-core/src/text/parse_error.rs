@@ -38,6 +38,8 @@ pub enum ParseErrorKind {
         /// Up to two spellings that differ by case or by a slip of the hand.
         suggestions: [Option<Snippet<33>>; 2],
     },
+    /// A level or another scale stands where a linear unit is needed, as in `dBm/Hz`.
+    NotLinear(Snippet),
     /// Something else was needed here.
     Expected(&'static str),
     /// The parts of a sum such as `5 ft 11 in` do not go from larger units to smaller.
@@ -107,6 +109,10 @@ impl fmt::Display for ParseErrorKind {
                     [None, _] => Ok(()),
                 }
             }
+            Self::NotLinear(scale) => write!(
+                f,
+                "`{scale}` is not a linear unit: it can only stand alone, in a level or a reading"
+            ),
             Self::Expected(what) => write!(f, "expected {what}"),
             Self::PartsOutOfOrder => f.write_str(
                 "the parts of a sum must go from larger units to smaller, as in `5 ft 11 in`",

@@ -1,5 +1,6 @@
 //! The set of systems that text is read against, and the lookup of one word in them.
 
+use super::suggest::explain;
 use super::{FromText, ParseError, ParseErrorKind};
 use crate::describe::{Catalogue, Power, SystemLink};
 use crate::{Dimension, NamedUnit, Snippet};
@@ -49,6 +50,11 @@ fn search<T>(
     Ok(best)
 }
 
+#[inline(always)]
+fn unit_spelt(catalogue: &Catalogue, word: &str) -> Option<Power> {
+    Some(catalogue.power(catalogue.find(word.as_bytes(), false)?))
+}
+
 impl Parser {
     pub(crate) const EMPTY: Self = Self { systems: [None; MAX_SYSTEMS] };
 
@@ -91,7 +97,7 @@ impl Parser {
         if text.len() > MAX_LENGTH {
             return Err(ParseError::new(text, text, ParseErrorKind::TooLong));
         }
-        Q::from_text(self, text)
+        Q::from_text(self, text).map_err(|error| explain(self, text, error))
     }
 
     /// Every named unit, prefixed forms included, in the order of declaration.
@@ -138,16 +144,18 @@ impl Parser {
     }
 
     /// A unit by a spelling in the tables.
-    #[inline]
+    #[inline(always)]
     pub(super) fn find_exact(&self, word: &str) -> Result<Option<Power>, Ambiguous> {
-        let lookup =
-            |catalogue: &Catalogue| Some(catalogue.power(catalogue.find(word.as_bytes(), false)?));
-        if let [Some(only), None, ..] = self.systems {
-            let found = lookup((only.catalogue)());
-            if only.parents.is_empty() || found.is_some_and(|power| power.prefix.is_none()) {
-                return Ok(found);
+        match self.systems {
+            [Some(only), None, ..] if only.parents.is_empty() => {
+                Ok(unit_spelt((only.catalogue)(), word))
             }
+            _ => self.find_among_several(word),
         }
+    }
+
+    fn find_among_several(&self, word: &str) -> Result<Option<Power>, Ambiguous> {
+        let lookup = |catalogue: &Catalogue| unit_spelt(catalogue, word);
         // An exact symbol in any system wins over a prefixed one.
         match self.find(&|catalogue| lookup(catalogue).filter(|power| power.prefix.is_none()))? {
             None => self.find(&lookup),
@@ -155,21 +163,28 @@ impl Parser {
         }
     }
 
-    /// A unit by any spelling: also a prefixed name, and with `_` or any space between words.
+    /// A unit by any spelling: also a prefixed name, and with `_`, `-` or any space between words.
     pub(super) fn find_loose(&self, words: &str) -> Result<Option<Power>, Ambiguous> {
         if let Some(power) = self.find_exact(words)? {
             return Ok(Some(power));
         }
-        let Some(plain) = Snippet::<80>::whole(SingleSpaced(words)) else { return Ok(None) };
-        match self.find_exact(plain.as_str())? {
-            Some(power) => Ok(Some(power)),
-            None => self.find(&|catalogue| catalogue.find_prefixed_name(plain.as_str())),
+        // A name may have hyphens of its own, so they are kept at first.
+        for &gaps in &["_", "_-"][..1 + usize::from(words.contains('-'))] {
+            let Some(plain) = Snippet::<80>::whole(SingleSpaced { words, gaps }) else { break };
+            let found = match self.find_exact(plain.as_str())? {
+                None => self.find(&|catalogue| catalogue.find_prefixed_name(plain.as_str()))?,
+                exact => exact,
+            };
+            if found.is_some() {
+                return Ok(found);
+            }
         }
+        Ok(None)
     }
 
     #[cfg(any(feature = "std", feature = "libm"))]
     pub(super) fn find_scale(&self, words: &str) -> Result<Option<crate::DynScale>, Ambiguous> {
-        let plain = Snippet::<80>::whole(SingleSpaced(words));
+        let plain = Snippet::<80>::whole(SingleSpaced { words, gaps: "_" });
         self.find(&|catalogue| {
             let record = catalogue.find(words.as_bytes(), true);
             let record = record.or_else(|| catalogue.find(plain?.as_str().as_bytes(), true))?;
@@ -178,14 +193,21 @@ impl Parser {
     }
 }
 
-struct SingleSpaced<'a>(&'a str);
+/// Words with one space for each run of spaces and of the characters in `gaps`.
+struct SingleSpaced<'a> {
+    words: &'a str,
+    gaps: &'static str,
+}
 
 impl fmt::Display for SingleSpaced<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut previous = ' ';
-        for character in self.0.chars() {
-            let character =
-                if character == '_' || character.is_whitespace() { ' ' } else { character };
+        for character in self.words.chars() {
+            let character = if self.gaps.contains(character) || character.is_whitespace() {
+                ' '
+            } else {
+                character
+            };
             if character != ' ' || previous != ' ' {
                 f.write_char(character)?;
             }

@@ -1,7 +1,7 @@
 //! Writes units, and pads a number together with its unit.
 
-use super::expression::is_word_character;
 use super::recover;
+use super::words::{SUPERSCRIPTS, is_word_character};
 use crate::DynUnit;
 use crate::describe::{Power, Spelling};
 use crate::exact::gcd;
@@ -46,9 +46,13 @@ impl Word {
         Self { stem: power.unit.spelling.plural, ..Self::new(power, Notation::Long) }
     }
 
-    /// For use inside a product, where a symbol such as `km/h` needs brackets.
-    fn in_product(self) -> Self {
-        let bracketed = !self.stem.chars().all(|c| is_word_character(c) || c == ' ' || c == '-');
+    /// For use inside a product, where `km/h` and `mile per hour` need brackets, as does
+    /// `watt hour` if an exponent follows.
+    fn in_product(self, raised: bool) -> Self {
+        let plain = |c| is_word_character(c) || !raised && matches!(c, ' ' | '-');
+        let bracketed = !self.stem.chars().all(plain)
+            || self.stem.starts_with("per ")
+            || self.stem.contains(" per ");
         Self { bracketed, ..self }
     }
 }
@@ -61,7 +65,6 @@ impl Display for Word {
 }
 
 fn write_exponent(out: &mut dyn Write, sixtieths: i16, notation: Notation) -> fmt::Result {
-    const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
     let common = gcd(sixtieths.unsigned_abs().into(), 60) as i16;
     match (sixtieths / common, 60 / common) {
         (1, 1) => Ok(()),
@@ -116,6 +119,10 @@ fn write_long(out: &mut dyn Write, powers: &[Power], plural: bool) -> fmt::Resul
         out.write_str(if written > 0 { " " } else { "" })?;
         out.write_str(if power.sixtieths < 0 { "per " } else { "" })?;
         let is_length = matches!(power.unit.dimension, [(base, 60)] if base.name == "Length");
+        let word = match (powers.len(), power.sixtieths) {
+            (1, 60) => word,
+            (_, sixtieths) => word.in_product(sixtieths.abs() != 60 && !is_length),
+        };
         match (power.sixtieths.abs(), is_length) {
             (120, true) => write!(out, "square {word}")?,
             (180, true) => write!(out, "cubic {word}")?,
@@ -193,7 +200,11 @@ impl Display for Printed {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let powers = self.unit.powers();
         if self.unit.difference && Power::origin(powers).is_some() {
-            f.write_str(if self.notation == Notation::Unicode { "Δ" } else { "delta_" })?;
+            f.write_str(match self.notation {
+                Notation::Unicode => "Δ",
+                Notation::Ascii => "delta_",
+                Notation::Long => "delta ",
+            })?;
         }
         match (powers, self.notation) {
             (_, Notation::Long) => write_long(f, powers, self.plural),
@@ -202,7 +213,8 @@ impl Display for Printed {
             }
             _ => {
                 let word = |power: &Power| {
-                    (Word::new(*power, self.notation).in_product(), power.sixtieths)
+                    let word = Word::new(*power, self.notation);
+                    (word.in_product(power.sixtieths.abs() != 60), power.sixtieths)
                 };
                 write_product(f, powers.iter().map(word), self.notation)
             }

@@ -1,11 +1,12 @@
 //! Other ways to print a quantity: ASCII, long names, base units and automatic prefixes.
 
+use super::auto_prefix::with_best_prefix;
 use super::recover::whole_recipe;
 use super::{Notation, Printed};
-use crate::describe::{Class, Power, Prefix};
+use crate::describe::{Class, Power};
 use crate::{
-    Conversion, DynQuantity, DynUnit, EquationScale, Exact, Level, Number, Point, Quantity,
-    Reading, Rounding, UnitType,
+    Conversion, DynQuantity, DynUnit, EquationScale, Level, Number, Point, Quantity, Reading,
+    UnitType,
 };
 use core::fmt::{self, Formatter};
 
@@ -44,6 +45,15 @@ display! {
     [S: EquationScale] Level<S, T>: |this| Printed::scale(S::INFO), &[], false;
     [S: EquationScale] Reading<S, T>: |this| Printed::scale(S::INFO), &[], false;
     [] DynQuantity<T>: |this| Printed::dynamic(&this.unit), &[], !this.unit.is_point();
+}
+
+#[cfg(any(feature = "std", feature = "libm"))]
+impl crate::DynReading {
+    /// Prints in another style: `reading.display().long()`.
+    pub fn display(&self) -> Styled<f64> {
+        let printed = Printed::scale(self.scale().0);
+        Styled { value: self.value(), printed, product: &[], linear: false, prefixes: None }
+    }
 }
 
 impl<T> Styled<T> {
@@ -108,42 +118,7 @@ impl<T: Number> Styled<T> {
 
     fn choose_prefix(&self, step: u32, precision: Option<usize>) -> Option<(f64, DynUnit)> {
         let value = self.value.to_written().filter(|value| self.linear && !value.is_zero())?;
-        let powers = self.printed.unit.powers();
-        let place = powers.iter().position(|power| power.sixtieths > 0)?;
-        let lead = powers[place];
-        let candidates = lead.unit.prefixes.iter().filter(|prefix| is_power_of(step, prefix));
-        let choices = candidates.map(|prefix| Some(*prefix)).chain([None]).filter_map(|prefix| {
-            let conversion = Conversion::between(&[lead], &[Power { prefix, ..lead }], &[])?;
-            Some((conversion.apply(&value), prefix))
-        });
-        let size = |choice: &(Exact, _)| choice.0.to_f64().abs();
-        // The next prefix up takes over when the number, as printed, would reach it.
-        let next_up = Exact::from_u128(step.into()).pow(i32::from(lead.sixtieths / 60).max(1));
-        let fits = |choice: &(Exact, _)| match precision {
-            Some(digits @ ..=30) => {
-                let scaled =
-                    |number: &Exact| number.times_ten_to(digits as i32).round(Rounding::Nearest);
-                match (scaled(&choice.0), scaled(&next_up)) {
-                    (Some(number), Some(limit)) => number.magnitude < limit.magnitude,
-                    _ => size(choice) < next_up.to_f64(),
-                }
-            }
-            _ => size(choice) < next_up.to_f64(),
-        };
-        let fitting = choices.clone().filter(fits).max_by(|a, b| size(a).total_cmp(&size(b)));
-        let (number, prefix) =
-            fitting.or_else(|| choices.min_by(|a, b| size(a).total_cmp(&size(b))))?;
-        let mut unit = self.printed.unit;
-        unit.powers_mut()[place].prefix = prefix;
-        (unit != self.printed.unit).then(|| (number.to_f64(), unit))
-    }
-}
-
-fn is_power_of(step: u32, prefix: &Prefix) -> bool {
-    match (step, prefix.size) {
-        (1000, [(2, twos), (5, fives)]) => twos == fives && twos % (3 * 3600) == 0,
-        (1024, [(2, twos)]) => twos % (10 * 3600) == 0,
-        _ => false,
+        with_best_prefix(&value, self.printed.unit, step, precision)
     }
 }
 

@@ -1,15 +1,35 @@
 //! Finds what an unknown unit was meant to be.
 
-use super::{ParseErrorKind, Parser};
+use super::{ParseError, ParseErrorKind, Parser};
 use crate::Snippet;
 use crate::describe::Entry;
 
 const LONGEST: usize = 32;
 
-/// The error for an unknown word, with the spellings nearest to it.
+/// The error for an unknown word. A search is slow and this error is often dropped, so
+/// [`explain`] completes it later.
+pub(super) fn unknown_unit(word: &str) -> ParseErrorKind {
+    ParseErrorKind::UnknownUnit { unit: Snippet::new(word), suggestions: [None; 2] }
+}
+
+/// Adds to an error about an unknown word what the word is, or may have been meant to be.
 #[cold]
-pub(super) fn unknown_unit(parser: &Parser, word: &str) -> ParseErrorKind {
-    let mut nearest = Nearest { distance: usize::MAX, spellings: [None; 2] };
+pub(super) fn explain(parser: &Parser, text: &str, error: ParseError) -> ParseError {
+    let (&ParseErrorKind::UnknownUnit { unit, .. }, Some(word)) =
+        (error.kind(), text.get(error.range()))
+    else {
+        return error;
+    };
+    #[cfg(any(feature = "std", feature = "libm"))]
+    if let Ok(Some(_)) = parser.find_scale(word) {
+        return ParseError::new(text, word, ParseErrorKind::NotLinear(Snippet::new(word)));
+    }
+    let suggestions = nearest_spellings(parser, word);
+    ParseError::new(text, word, ParseErrorKind::UnknownUnit { unit, suggestions })
+}
+
+fn nearest_spellings(parser: &Parser, word: &str) -> [Option<Snippet<33>>; 2] {
+    let mut nearest = Nearest { slips: usize::MAX, spellings: [None; 2], recased: [usize::MAX; 2] };
     for system in parser.systems().filter(|_| word.len() <= LONGEST) {
         let catalogue = (system.catalogue)();
         let prefixed = catalogue.prefixes.iter().find_map(|prefix| {
@@ -27,18 +47,20 @@ pub(super) fn unknown_unit(parser: &Parser, word: &str) -> ParseErrorKind {
             }
         }
     }
-    ParseErrorKind::UnknownUnit { unit: Snippet::new(word), suggestions: nearest.spellings }
+    nearest.spellings
 }
 
+/// Of the spellings with the fewest slips, the two with the fewest letters in another case.
 struct Nearest {
-    distance: usize,
+    slips: usize,
     spellings: [Option<Snippet<33>>; 2],
+    recased: [usize; 2],
 }
 
 impl Nearest {
     fn offer(&mut self, word: &str, prefix: &str, spelling: &str) {
         // Among symbols of one or two letters, any slip gives another symbol.
-        let allowed = match word.chars().count() + prefix.len() {
+        let allowed = match word.len() + prefix.len() {
             ..3 => 0,
             3..7 => 1,
             _ => 2,
@@ -47,21 +69,21 @@ impl Nearest {
             return;
         }
         let slips = slips(word.as_bytes(), spelling.as_bytes());
-        if slips > allowed {
+        if slips > allowed.min(self.slips) {
             return;
         }
-        // A difference of case counts for far less than a slip.
-        let recased =
-            word.bytes().zip(spelling.bytes()).filter(|(a, b)| a != b && a.eq_ignore_ascii_case(b));
-        let distance = if slips == 0 { 0 } else { slips * LONGEST + recased.count() };
-        let suggestion = || Snippet::whole(format_args!("{prefix}{spelling}"));
-        if distance < self.distance {
-            *self = Self { distance, spellings: [suggestion(), None] };
-        } else if distance == self.distance
-            && self.spellings[1].is_none()
-            && self.spellings[0] != suggestion()
-        {
-            self.spellings[1] = suggestion();
+        if slips < self.slips {
+            *self = Self { slips, spellings: [None; 2], recased: [usize::MAX; 2] };
+        }
+        let differs = |(a, b): &(u8, u8)| a != b && a.eq_ignore_ascii_case(b);
+        let recased = word.bytes().zip(spelling.bytes()).filter(differs).count();
+        let suggestion = Snippet::whole(format_args!("{prefix}{spelling}"));
+        if recased < self.recased[1] && !self.spellings.contains(&suggestion) {
+            (self.spellings[1], self.recased[1]) = (suggestion, recased);
+            if recased < self.recased[0] {
+                self.spellings.swap(0, 1);
+                self.recased.swap(0, 1);
+            }
         }
     }
 }

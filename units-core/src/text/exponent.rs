@@ -1,0 +1,81 @@
+//! Reads an exponent: `^2`, `**-1`, `^(1/2)`, `⁻¹`, ` squared`.
+
+use super::ParseError;
+use super::numeral::strip_sign;
+use super::reader::Reader;
+use super::words::{skip_space, superscript_digit};
+use crate::UnitError;
+
+impl Reader<'_> {
+    /// Reads any exponent, as a numerator and a denominator.
+    pub fn exponent(&mut self) -> Result<(i32, i32), ParseError> {
+        let ahead = skip_space(self.rest);
+        match ahead.as_bytes() {
+            [b'^', ..] => self.rest = skip_space(&ahead[1..]),
+            [b'*', b'*', ..] => self.rest = skip_space(&ahead[2..]),
+            [b's', ..] if self.take_word("squared") => return Ok((2, 1)),
+            [b'c', ..] if self.take_word("cubed") => return Ok((3, 1)),
+            [0x80..=0xff, ..] => return self.superscript(),
+            _ => return Ok((1, 1)),
+        }
+        if !self.take("(") {
+            return self.decimal();
+        }
+        self.rest = skip_space(self.rest);
+        let (mut top, mut bottom) = self.decimal()?;
+        self.rest = skip_space(self.rest);
+        if self.take("/") {
+            self.rest = skip_space(self.rest);
+            let start = self.rest;
+            let (over, under) = self.decimal()?;
+            if over == 0 {
+                return Err(self.error(self.since(start), UnitError::Exponent));
+            }
+            (top, bottom) = (top * under, bottom * over);
+            self.rest = skip_space(self.rest);
+        }
+        if self.take(")") { Ok((top, bottom)) } else { Err(self.expected("`)`")) }
+    }
+
+    /// Reads `-2` or `0.5`. Four digits keep every product of two within `i32`.
+    fn decimal(&mut self) -> Result<(i32, i32), ParseError> {
+        let start = self.rest;
+        let (negative, digits) = strip_sign(start);
+        self.rest = digits;
+        let length = digits.bytes().take_while(|byte| matches!(byte, b'0'..=b'9' | b'.')).count();
+        let (mut top, mut bottom, mut point, mut count) = (0, 1, false, 0);
+        for byte in digits[..length].bytes() {
+            if byte == b'.' && !point {
+                point = true;
+            } else if byte == b'.' || count == 4 {
+                return Err(self.error(&digits[..length], UnitError::Exponent));
+            } else {
+                (top, count) = (top * 10 + i32::from(byte - b'0'), count + 1);
+                bottom *= if point { 10 } else { 1 };
+            }
+        }
+        if count == 0 {
+            return Err(self.expected("an exponent"));
+        }
+        self.rest = &digits[length..];
+        Ok((if negative { -top } else { top }, bottom))
+    }
+
+    fn superscript(&mut self) -> Result<(i32, i32), ParseError> {
+        let start = self.rest;
+        let negative = self.take("⁻");
+        let signed = negative || self.take("⁺");
+        let mut size = None;
+        let mut characters = self.rest.chars();
+        while let Some(digit) = characters.next().and_then(superscript_digit) {
+            self.rest = characters.as_str();
+            size = Some((size.unwrap_or(0) * 10 + digit).min(10_000));
+        }
+        match size {
+            Some(10_000) => Err(self.error(self.since(start), UnitError::Exponent)),
+            Some(size) => Ok((if negative { -size } else { size }, 1)),
+            None if signed => Err(self.expected("an exponent")),
+            None => Ok((1, 1)),
+        }
+    }
+}

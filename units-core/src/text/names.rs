@@ -1,0 +1,100 @@
+//! Reads the symbol or name of one unit, which may be several words long.
+
+use super::ParseError;
+use super::reader::Reader;
+use super::suggest::unknown_unit;
+use super::words::{after_hyphen, skip_space, word_length};
+use crate::DynUnit;
+use crate::describe::{Dimension, Power};
+
+const MAX_WORDS_IN_A_NAME: usize = 8;
+
+/// The words that put a power on the name after them.
+const POWER_WORDS: [(&str, i32); 4] = [("square", 2), ("sq", 2), ("cubic", 3), ("cu", 3)];
+
+impl<'a> Reader<'a> {
+    /// Reads a name or symbol, and the power that words or digits attached to it imply.
+    pub fn named_unit(&mut self, dividing: bool) -> Result<(Power, i32), ParseError> {
+        if let Some((power, rest)) = self.name(dividing)? {
+            self.rest = rest;
+            return Ok((power, 1));
+        }
+        for (word, implied) in POWER_WORDS {
+            if self.take_word(word) {
+                let (power, rest) = self.name_for(true, true)?.ok_or_else(|| self.unknown())?;
+                self.rest = rest;
+                return Ok((power, implied));
+            }
+        }
+        // Digits end a unit in `5ft11in`, and are its power in `m2`.
+        let word = &self.rest[..word_length(self.rest)];
+        let (stem, digits) =
+            word.split_at(word.bytes().position(|byte| byte.is_ascii_digit()).unwrap_or(0));
+        let found = self.parser.find_loose(stem).map_err(|error| self.error(stem, error))?;
+        let power = found.ok_or_else(|| self.unknown())?;
+        let (implied, length) = match digits {
+            "2" => (2, word.len()),
+            "3" => (3, word.len()),
+            _ => (1, stem.len()),
+        };
+        self.rest = &self.rest[length..];
+        Ok((power, implied))
+    }
+
+    /// The error for a word that is no unit.
+    fn unknown(&self) -> ParseError {
+        let word = &self.rest[..word_length(self.rest)];
+        if word.is_empty() || word.as_bytes()[0].is_ascii_digit() {
+            self.expected("a unit")
+        } else {
+            self.error(word, unknown_unit(word))
+        }
+    }
+
+    /// The longest run of words ahead that names a unit, and what follows it.
+    pub fn name(&self, dividing: bool) -> Result<Option<(Power, &'a str)>, ParseError> {
+        self.name_for(false, dividing)
+    }
+
+    fn name_for(
+        &self,
+        raised: bool,
+        dividing: bool,
+    ) -> Result<Option<(Power, &'a str)>, ParseError> {
+        let (mut ends, mut count, mut next) = ([0; MAX_WORDS_IN_A_NAME], 0, self.rest);
+        while count < ends.len()
+            && let length @ 1.. = word_length(next)
+        {
+            ends[count] = self.rest.len() - next.len() + length;
+            count += 1;
+            next = after_hyphen(&next[length..]).unwrap_or_else(|| skip_space(&next[length..]));
+        }
+        while count > 0 {
+            count -= 1;
+            let (words, rest) = self.rest.split_at(ends[count]);
+            let found = self.parser.find_loose(words).map_err(|error| self.error(words, error))?;
+            let Some(power) = found.filter(|_| words.len() <= self.longest_name) else { continue };
+            // In `feet per second squared` and in `joules per mile per hour` the words go apart,
+            // even if a unit is called `feet per second` or `mile per hour`.
+            let torn = || {
+                raised
+                    || dividing && words.split_whitespace().any(|word| word == "per")
+                    || Self { rest, ..*self }.exponent().is_ok_and(|(top, bottom)| top != bottom)
+            };
+            if count == 0 || !(torn() && self.spells_out(words, power)) {
+                return Ok(Some((power, rest)));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Whether the words of a name, read one by one, give the dimension of its unit.
+    fn spells_out(&self, words: &'a str, power: Power) -> bool {
+        let mut reader = Self { rest: words, longest_name: words.len() - 1, ..*self };
+        let mut unit = DynUnit::ONE;
+        reader.product(&mut unit, 0).is_ok()
+            && reader.rest.is_empty()
+            && Dimension::quotient(unit.powers(), &[power])
+                .is_some_and(|gap| gap.is_dimensionless())
+    }
+}

@@ -1,0 +1,89 @@
+//! Reads levels, readings and scales.
+
+use super::from_text::from_str;
+use super::reader::Reader;
+use super::suggest::unknown_unit;
+use super::{FromText, Numeral, ParseError, ParseErrorKind, Parser};
+use crate::{
+    Conversion, DynQuantity, DynReading, DynScale, DynUnit, EquationScale, Float, Level, LogScale,
+    Number, Reading,
+};
+use core::str::FromStr;
+
+/// The reading that the text is, if it ends in a scale, and that scale's text.
+pub(super) fn reading<'a>(
+    parser: &'a Parser,
+    text: &'a str,
+) -> Result<Option<(DynReading, &'a str)>, ParseError> {
+    let mut reader = Reader::new(parser, text);
+    let (numeral, number_text) = reader.number()?;
+    let Some(scale) =
+        parser.find_scale(reader.rest).map_err(|error| reader.error(reader.rest, error))?
+    else {
+        return Ok(None);
+    };
+    let value = f64::from_numeral(&numeral, &Conversion::IDENTITY)
+        .map_err(|error| reader.error(number_text, error))?;
+    Ok(Some((scale.of(value).map_err(|error| reader.error(number_text, error))?, reader.rest)))
+}
+
+/// Reads a value on `target`, from any scale or linear unit that converts to it.
+fn on_scale<T: Number>(parser: &Parser, text: &str, target: DynScale) -> Result<T, ParseError> {
+    let mut reader = Reader::new(parser, text);
+    let (numeral, number_text) = reader.number()?;
+    let converted = match reading(parser, text)? {
+        Some((reading, _)) if reading.scale() == target => Ok(numeral),
+        Some((reading, _)) => reading.to(target).map(|reading| Numeral::of_float(reading.value())),
+        // A bare number could be the reading or the linear value.
+        None if reader.rest.is_empty() => {
+            return Err(reader.error(number_text, ParseErrorKind::MissingUnit));
+        }
+        None => {
+            let linear: DynQuantity = FromText::from_text(parser, text)?;
+            linear.to_reading(target).map(|reading| Numeral::of_float(reading.value()))
+        }
+    };
+    let numeral = converted.map_err(|error| reader.error(text.trim(), error))?;
+    T::from_numeral(&numeral, &Conversion::IDENTITY)
+        .map_err(|error| reader.error(number_text, error))
+}
+
+impl<S: LogScale, T: Number> FromText for Level<S, T> {
+    fn from_text(parser: &Parser, text: &str) -> Result<Self, ParseError> {
+        on_scale(parser, text, DynScale(S::INFO)).map(Self::new)
+    }
+}
+
+impl<S: EquationScale, T: Float> FromText for Reading<S, T> {
+    fn from_text(parser: &Parser, text: &str) -> Result<Self, ParseError> {
+        on_scale(parser, text, DynScale(S::INFO)).map(Self::new)
+    }
+}
+
+impl FromText for DynScale {
+    fn from_text(parser: &Parser, text: &str) -> Result<Self, ParseError> {
+        let reader = Reader::new(parser, text);
+        scale(&reader)
+    }
+}
+
+impl FromText for DynReading {
+    fn from_text(parser: &Parser, text: &str) -> Result<Self, ParseError> {
+        let mut reader = Reader::new(parser, text);
+        reader.number()?;
+        scale(&reader)?;
+        reading(parser, text)?.map(|found| found.0).ok_or_else(|| reader.expected("a scale"))
+    }
+}
+
+fn scale(reader: &Reader<'_>) -> Result<DynScale, ParseError> {
+    let found =
+        reader.parser.find_scale(reader.rest).map_err(|error| reader.error(reader.rest, error))?;
+    found.ok_or_else(|| match DynUnit::from_text(reader.parser, reader.rest) {
+        _ if reader.rest.is_empty() => reader.expected("a scale"),
+        Err(_) => reader.error(reader.rest, unknown_unit(reader.rest)),
+        Ok(_) => reader.error(reader.rest, ParseErrorKind::Expected("a scale, not a linear unit")),
+    })
+}
+
+from_str!(Level<S: LogScale, Number> Reading<S: EquationScale, Float>);

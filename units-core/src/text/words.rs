@@ -1,0 +1,73 @@
+//! Tells words from the operators and spaces between them.
+
+pub(super) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
+/// Which bytes are, by themselves, a character of a word.
+const ASCII_WORD: [bool; 256] = {
+    let (mut table, mut byte) = ([false; 256], b'!');
+    while byte.is_ascii() {
+        table[byte as usize] = !matches!(byte, b'('..=b'-' | b'/' | b'^');
+        byte += 1;
+    }
+    table
+};
+
+/// Whether a character can be part of a symbol or name with no brackets around it.
+pub(super) fn is_word_character(character: char) -> bool {
+    match character {
+        '\0'..='\x7f' => ASCII_WORD[character as usize],
+        '·' | '⋅' | '×' | '∙' | '⁄' | '∕' | '−' | '⁻' | '⁺' => false,
+        _ => !character.is_whitespace() && superscript_digit(character).is_none(),
+    }
+}
+
+pub(super) fn superscript_digit(character: char) -> Option<i32> {
+    match character {
+        '¹' => Some(1),
+        '²' => Some(2),
+        '³' => Some(3),
+        '⁰' | '⁴'..='⁹' => Some(character as i32 - '⁰' as i32),
+        _ => None,
+    }
+}
+
+/// How many bytes of the word that the text starts with come before any that is not ASCII.
+#[inline]
+pub(super) fn ascii_word_length(text: &str) -> usize {
+    let (bytes, mut length) = (text.as_bytes(), 0);
+    while length < bytes.len() && ASCII_WORD[usize::from(bytes[length])] {
+        length += 1;
+    }
+    length
+}
+
+/// The length in bytes of the word that the text starts with.
+pub(super) fn word_length(text: &str) -> usize {
+    let mut length = ascii_word_length(text);
+    while let Some(character) = text[length..].chars().next()
+        && is_word_character(character)
+    {
+        length += character.len_utf8();
+    }
+    length
+}
+
+/// What follows a hyphen that joins words, as in `newton-metre`.
+pub(super) fn after_hyphen(text: &str) -> Option<&str> {
+    text.strip_prefix('-').filter(|rest| rest.starts_with(char::is_alphabetic))
+}
+
+/// `trim_start`, quick where there is little to trim.
+#[inline]
+pub(super) fn skip_space(text: &str) -> &str {
+    match text.as_bytes() {
+        [] | [b'!'..=b'~', ..] => text,
+        [b' ', b'!'..=b'~', ..] => &text[1..],
+        _ => skip_any_space(text),
+    }
+}
+
+#[inline(never)]
+fn skip_any_space(text: &str) -> &str {
+    text.trim_start()
+}
