@@ -119,18 +119,17 @@ impl<U: UnitType, T: PartialOrd> Quantity<U, T> {
     /// If `min` is above `max`, or either is NaN.
     #[inline]
     #[track_caller]
-    pub fn clamp<V: AddsTo<U, T>, W: AddsTo<U, T>>(
+    pub fn clamp<V: AddsTo<U, T>, W: AddsTo<U, T> + AddsTo<V, T>>(
         self,
         min: Quantity<V, T>,
         max: Quantity<W, T>,
     ) -> Self {
         let ((), ()) = (Carries::<V, U, T>::PASSES, Carries::<W, U, T>::PASSES);
-        let (min, max) = (min.carried(), max.carried());
         assert!(min <= max, "the lower bound of `clamp` must not be above the upper");
-        if self.value < min {
-            Self::new(min)
-        } else if self.value > max {
-            Self::new(max)
+        if self < min {
+            Self::new(min.carried())
+        } else if self > max {
+            Self::new(max.carried::<U>())
         } else {
             self
         }

@@ -23,6 +23,9 @@ const fn quarter_turn<U: UnitType<Dimension: AngleDimension>>() -> Option<f64> {
 }
 
 fn reduced_sin_cos(angle: f64, quarter: f64) -> (f64, f64) {
+    if angle == 0.0 {
+        return (angle, 1.0);
+    }
     let turn = angle % (4.0 * quarter);
     let quarters = Float::round(turn / quarter);
     let rest = turn - quarters * quarter;
