@@ -1,7 +1,7 @@
 //! Exponents: a whole number from -32 to 32, plus a number of sixtieths.
 
 use super::fraction::{Fraction, Plus, Whole};
-use super::fraction_table::S1;
+use super::fraction_table::{S1, S30};
 use super::key::{End, Key, KeyOps, Order, X0, X9, XA, XF};
 use super::limits::{DenominatorDoesNotDivide60, ExponentBeyond32};
 use super::list::{Cons, List};
@@ -24,6 +24,8 @@ pub trait Exponent: Sized {
     type Down: Exponent;
     /// `Self + 1/60`.
     type Next: Exponent;
+    /// `Self + 1/2`.
+    type PlusHalf: Exponent;
     /// `-Self`.
     type Negated: Exponent;
     /// `Self + R`.
@@ -78,6 +80,7 @@ macro_rules! whole {
         const SIXTIETHS: i16 = i16::wrapping_mul($n as i16, 60);
         type Rest = Whole;
         type Next = Mixed<Self, S1>;
+        type PlusHalf = Mixed<Self, S30>;
         type Portion<F: Fraction> = Product<Self, F::Above<Int<0>>>;
         type With<F: Fraction> = Mixed<Self, F>;
         type ShowWith<A: Atom, F: Fraction> = Pow<A, $n, F>;
@@ -154,6 +157,7 @@ impl<W: Exponent, F: Fraction> Exponent for Mixed<W, F> {
     type Up = <W::Up as Exponent>::With<F>;
     type Down = <W::Down as Exponent>::With<F>;
     type Next = <F::Next as Fraction>::Wrapped<W>;
+    type PlusHalf = W::Plus<F::PlusHalf>;
     type Negated = <<W::Negated as Exponent>::Down as Exponent>::With<F::Complement>;
     type Plus<R: Exponent> = W::Plus<F::AddTo<R>>;
     type Times<R: Exponent> = Sum<W::Times<R>, R::Portion<F>>;
@@ -176,6 +180,7 @@ macro_rules! past_the_limit {
             type Up = Self;
             type Down = Self;
             type Next = Self;
+            type PlusHalf = Self;
             type Negated = Self;
             type Plus<R: Exponent> = Self;
             type Times<R: Exponent> = Self;

@@ -1,7 +1,7 @@
 //! The fractional part of an exponent, in lowest terms.
 
-use super::exponent::{Advanced, Exponent, Int, Product, Sum};
-use super::fraction_table::{FractionRow, S1};
+use super::exponent::{Advanced, Exponent, Int, Mixed, Product, Sum};
+use super::fraction_table::{FractionRow, S1, S30};
 use super::key::{End, Key, X9};
 use core::marker::PhantomData;
 
@@ -21,6 +21,8 @@ pub trait Fraction: Sized + 'static {
     type Next: Fraction;
     /// `1 - Self`, without any whole part.
     type Complement: Fraction;
+    /// `Self + 1/2`.
+    type PlusHalf: Exponent;
     /// The exponent `W + Self`, for a whole `W`.
     type Above<W: Exponent>: Exponent;
     /// The same, but zero stands for a sum that has reached one.
@@ -36,6 +38,7 @@ impl Fraction for Whole {
     type Code = X9<End>;
     type Next = S1;
     type Complement = Self;
+    type PlusHalf = Mixed<Int<0>, S30>;
     type Above<W: Exponent> = W;
     type Wrapped<W: Exponent> = W::Up;
     type AddTo<E: Exponent> = E;
@@ -50,6 +53,7 @@ where
     type Code = <Self as FractionRow>::Code;
     type Next = <Self as FractionRow>::Next;
     type Complement = <Self as FractionRow>::Complement;
+    type PlusHalf = <Self as FractionRow>::PlusHalf;
     type Above<W: Exponent> = W::With<Self>;
     type Wrapped<W: Exponent> = W::With<Self>;
     type AddTo<E: Exponent> = <<Self as FractionRow>::Split as Split>::AddTo<E>;
@@ -70,6 +74,14 @@ pub struct Unit<S>(PhantomData<S>);
 impl<S: Exponent> Split for Unit<S> {
     type AddTo<E: Exponent> = S::Advance<E>;
     type Of<F: Fraction> = Advanced<Product<S, F::Above<Int<0>>>, Int<0>>;
+}
+
+/// The fraction 1/2, which square roots make common enough to be added in one step.
+pub struct Half;
+
+impl Split for Half {
+    type AddTo<E: Exponent> = E::PlusHalf;
+    type Of<F: Fraction> = <Unit<Int<30>> as Split>::Of<F>;
 }
 
 /// The fraction `N/D`, as `(N - 1)/D + 1/D`. Each part of a product is then exact if the whole is.
