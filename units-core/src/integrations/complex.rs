@@ -1,7 +1,7 @@
 //! `num_complex::Complex` as a value.
 
 use super::shared::on_the_left;
-use crate::value::Storage;
+use crate::value::{Storage, require};
 use crate::{AddsTo, Factor, Inverse, Quantity, Raise, Scale, Squared, UnitType};
 use core::ops::{Div, Mul, Neg};
 use num_complex::Complex;
@@ -20,7 +20,7 @@ impl<T: Scale> Scale for Complex<T> {
     fn comparable<F: Factor>(left: Self, right: Self) -> (Self, Self) {
         let re = T::comparable::<F>(left.re, right.re);
         let im = T::comparable::<F>(left.im, right.im);
-        const { assert!(!F::CONVERSION.has_shift(), "complex points cannot change origin") };
+        const { require(!F::CONVERSION.has_shift(), "complex points cannot change origin") };
         (Self::new(re.0, im.0), Self::new(re.1, im.1))
     }
 }

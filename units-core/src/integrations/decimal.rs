@@ -2,6 +2,7 @@
 
 use super::shared::{exactly_comparable, on_the_left, overflow};
 use crate::exact::Form;
+use crate::value::require;
 use crate::{
     Bounded, Conversion, ConversionError, Exact, Factor, Number, Numeral, Quantity, Raise,
     Rounding, Scale, Signed,
@@ -133,7 +134,7 @@ impl Raise for Decimal {
     #[track_caller]
     fn raise<const N: i8, const D: u8>(self) -> Self {
         const {
-            assert!(D == 1, "the root of a decimal is not one; change the value to a float first");
+            require(D == 1, "a decimal has only whole powers; change the value to a float first");
         }
         Self::from_exact(&exact(&self).pow(N.into()), Self::OWN_ROUNDING)
             .expect("overflow in the power of a quantity")

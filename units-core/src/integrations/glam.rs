@@ -1,7 +1,7 @@
 //! The float vectors of glam as values.
 
 use super::shared::on_the_left;
-use crate::value::Storage;
+use crate::value::{Storage, require};
 use crate::{Bounded, Factor, Scale, Vector};
 use glam::{DVec2, DVec3, DVec4, Vec2, Vec3, Vec3A, Vec4};
 
@@ -17,7 +17,7 @@ macro_rules! vectors {
 
             #[inline]
             fn comparable<F: Factor>(mut left: Self, mut right: Self) -> (Self, Self) {
-                const { assert!(!F::CONVERSION.has_shift(), "vector points cannot change origin") };
+                const { require(!F::CONVERSION.has_shift(), "vector points cannot change origin") };
                 for i in 0..$length {
                     (left[i], right[i]) = Scale::comparable::<F>(left[i], right[i]);
                 }

@@ -1,7 +1,7 @@
 //! The vectors and matrices of nalgebra as values.
 
 use super::shared::on_the_left;
-use crate::value::Storage;
+use crate::value::{Storage, require};
 use crate::{Factor, Float, Scale, Vector};
 use nalgebra::{ClosedMulAssign, Dim, Matrix, RawStorageMut, SVector, Scalar};
 
@@ -18,7 +18,7 @@ impl<T: Scale, R: Dim, C: Dim, S: RawStorageMut<T, R, C> + Clone> Scale for Matr
 
     #[inline]
     fn comparable<F: Factor>(mut left: Self, mut right: Self) -> (Self, Self) {
-        const { assert!(!F::CONVERSION.has_shift(), "vector points cannot change origin") };
+        const { require(!F::CONVERSION.has_shift(), "vector points cannot change origin") };
         for (left, right) in left.iter_mut().zip(right.iter_mut()) {
             (*left, *right) = T::comparable::<F>(left.clone(), right.clone());
         }

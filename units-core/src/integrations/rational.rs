@@ -2,6 +2,7 @@
 
 use super::shared::{exactly_comparable, on_the_left, overflow};
 use crate::exact::Form;
+use crate::value::require;
 use crate::{Bounded, ConversionError, Exact, Factor, Number, Raise, Rounding, Scale, Signed};
 use num_integer::Integer;
 use num_rational::Ratio;
@@ -12,6 +13,29 @@ pub trait Term: Clone + Integer + CheckedMul + FromPrimitive + ToPrimitive {}
 
 impl<T: Clone + Integer + CheckedMul + FromPrimitive + ToPrimitive> Term for T {}
 
+/// An irrational factor needs `to_rounded`:
+///
+/// ```
+/// # use units_core::{interop::num_rational::Ratio, unit_system};
+/// # unit_system! {
+/// #     pub system Angles; dimension Angle "A";
+/// #     unit Radian "rad": Angle; unit Turn "tr" = 2 * pi * Radian; unit Degree "deg" = Turn / 360;
+/// # }
+/// # fn main() {
+/// assert_eq!(Turn.of(Ratio::new(1, 3)).to(Degree).value(), Ratio::from(120));
+/// # }
+/// ```
+///
+/// ```compile_fail,E0080
+/// # use units_core::{interop::num_rational::Ratio, unit_system};
+/// # unit_system! {
+/// #     pub system Angles; dimension Angle "A";
+/// #     unit Radian "rad": Angle; unit Turn "tr" = 2 * pi * Radian;
+/// # }
+/// # fn main() {
+/// Turn.of(Ratio::new(1, 3)).to(Radian);
+/// # }
+/// ```
 impl<T: Term> Scale for Ratio<T> {
     #[inline]
     #[track_caller]
@@ -23,11 +47,11 @@ impl<T: Term> Scale for Ratio<T> {
     #[track_caller]
     fn scale_and_shift<F: Factor>(self) -> Self {
         const {
-            assert!(
+            require(
                 F::CONVERSION.factor().to_fraction().is_some()
                     && F::CONVERSION.shift().to_fraction().is_some(),
                 "the factor between these units is irrational, or has a term beyond 128 bits, so \
-                 a fraction cannot be converted exactly; use `to_rounded(unit, rounding)`"
+                 a fraction cannot be converted exactly; use `to_rounded(unit, rounding)`",
             );
         }
         // The type's own arithmetic is quicker, and knows no limit if the terms are big integers.
@@ -127,7 +151,10 @@ impl<T: Term> Raise for Ratio<T> {
     #[track_caller]
     fn raise<const N: i8, const D: u8>(self) -> Self {
         const {
-            assert!(D == 1, "the root of a fraction is not one; change the value to a float first");
+            require(
+                D == 1,
+                "a root of a fraction could be irrational; change the value to a float first",
+            );
         }
         let base = if N < 0 { self.recip() } else { self };
         (0..N.unsigned_abs())

@@ -43,6 +43,8 @@ fn parse<Q: FromText, E: Error>(parser: &Parser, text: &str) -> Result<Q, E> {
 struct Measured<'a, Q, T> {
     rules: Rules<'a>,
     unit: &'a dyn Display,
+    /// A symbol after which any number is taken as it stands, without the parser's checks.
+    own_symbol: Option<&'static str>,
     wrap: fn(T) -> Result<Q, ConversionError>,
 }
 
@@ -84,9 +86,9 @@ impl<Q: FromText, T: StoredNumber> Visitor<'_> for Measured<'_, Q, T> {
     }
 
     fn visit_str<E: Error>(self, text: &str) -> Result<Q, E> {
-        if self.rules.allow_bare
-            && let Some(number) = lone_number(text)
-        {
+        let bare = self.rules.allow_bare.then(|| lone_number(text)).flatten();
+        let labelled = || lone_number(text.strip_suffix(self.own_symbol?)?);
+        if let Some(number) = bare.or_else(labelled) {
             return (self.wrap)(number?).map_err(E::custom);
         }
         parse(self.rules.parser, text)
@@ -109,7 +111,9 @@ impl<T: StoredNumber> StoredValue for T {
         // A pure number has no unit to leave out.
         rules.allow_bare |= U::POWERS.is_empty();
         let wrap = |value| Ok(Quantity::<U, T>::new(value));
-        Measured { rules, unit: &Unit::<U>::new(), wrap }.read(deserializer).map(Quantity::value)
+        Measured { rules, unit: &Unit::<U>::new(), own_symbol: None, wrap }
+            .read(deserializer)
+            .map(Quantity::value)
     }
 }
 
@@ -128,7 +132,7 @@ impl<U: UnitType, T: StoredNumber> Field for Point<U, T> {
         rules: Rules<'_>,
     ) -> Result<Self, D::Error> {
         let wrap = |value| Ok(Self::new(value));
-        Measured { rules, unit: &Unit::<U>::new(), wrap }.read(deserializer)
+        Measured { rules, unit: &Unit::<U>::new(), own_symbol: None, wrap }.read(deserializer)
     }
 }
 
@@ -192,7 +196,9 @@ mod scales {
             rules: Rules<'_>,
         ) -> Result<Self, D::Error> {
             let wrap = |value| Ok(Self::new(value));
-            Measured { rules, unit: &LevelScale::<S>::new(), wrap }.read(deserializer)
+            // Arithmetic can give `NaN dBm`, which the parser refuses; what was stored must open.
+            let own_symbol = Some(crate::DynScale(S::INFO).symbol());
+            Measured { rules, unit: &LevelScale::<S>::new(), own_symbol, wrap }.read(deserializer)
         }
     }
 
@@ -202,7 +208,8 @@ mod scales {
             rules: Rules<'_>,
         ) -> Result<Self, D::Error> {
             let wrap = |value: T| ReadingScale::<S>::new().of(value);
-            Measured { rules, unit: &ReadingScale::<S>::new(), wrap }.read(deserializer)
+            Measured { rules, unit: &ReadingScale::<S>::new(), own_symbol: None, wrap }
+                .read(deserializer)
         }
     }
 
