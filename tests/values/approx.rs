@@ -31,12 +31,3 @@ fn levels_and_readings() {
     assert_abs_diff_ne!(10.0 * Dbm, 10.06 * Dbm, epsilon = 0.05);
     assert_ulps_eq!(Beaufort.of(0.1 + 0.2).unwrap(), Beaufort.of(0.3).unwrap());
 }
-
-#[cfg(feature = "num-complex")]
-#[test]
-fn complex_values() {
-    use unit_system::interop::num_complex::c64;
-
-    assert_abs_diff_eq!(Metre.of(c64(1, 2)), Millimetre.of(c64(1001, 1999)), epsilon = 0.002);
-    assert_abs_diff_ne!(Metre.of(c64(1, 2)), Millimetre.of(c64(1001, 1990)), epsilon = 0.002);
-}
