@@ -7,6 +7,20 @@ mod topics {
     pub mod atomic;
     pub mod base;
     pub mod chemistry;
+    #[cfg(feature = "codata")]
+    pub mod codata_chemistry;
+    #[cfg(feature = "codata")]
+    pub mod codata_equivalents;
+    #[cfg(feature = "codata")]
+    pub mod codata_leptons;
+    #[cfg(feature = "codata")]
+    pub mod codata_nuclei;
+    #[cfg(feature = "codata")]
+    pub mod codata_nucleons;
+    #[cfg(feature = "codata")]
+    pub mod codata_units;
+    #[cfg(feature = "codata")]
+    pub mod codata_universal;
     pub mod communication;
     pub mod constants;
     pub mod customary;
@@ -33,6 +47,22 @@ units_core::unit_system! {
     /// The International System of Units.
     pub system Si;
 
+    #[cfg(feature = "codata")]
+    include topics::codata_universal;
+    #[cfg(feature = "codata")]
+    include topics::codata_leptons;
+    #[cfg(feature = "codata")]
+    include topics::codata_nucleons;
+    #[cfg(feature = "codata")]
+    include topics::codata_nuclei;
+    #[cfg(feature = "codata")]
+    include topics::codata_chemistry;
+    #[cfg(feature = "codata")]
+    include topics::codata_units;
+    #[cfg(feature = "codata")]
+    include topics::codata_equivalents;
+
+    // Where two quantities are one product of units, the earlier topic says how it is printed.
     include topics::base;
     include topics::derived;
     include topics::quantities;
@@ -66,4 +96,15 @@ pub mod prelude {
     pub use crate::{Dbm, Dbw, Decibel, Gain, Gallon, Horsepower, PoundForce, Psi, Si};
     pub use crate::{angles::*, base::*, derived::*, everyday::*};
     pub use crate::{information::*, quantities::*, temperature::*};
+}
+
+/// All 355 constants of CODATA 2022, from the topics that hold them.
+#[cfg(feature = "codata")]
+pub mod codata {
+    pub use crate::{
+        AVOGADRO_CONSTANT, BOLTZMANN_CONSTANT, ELEMENTARY_CHARGE, LUMINOUS_EFFICACY,
+        MOLAR_GAS_CONSTANT, PLANCK_CONSTANT, REDUCED_PLANCK_CONSTANT,
+    };
+    pub use crate::{codata_chemistry::*, codata_equivalents::*, codata_leptons::*};
+    pub use crate::{codata_nuclei::*, codata_nucleons::*, codata_units::*, codata_universal::*};
 }

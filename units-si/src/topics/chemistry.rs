@@ -20,6 +20,8 @@ units_core::unit_system! {
     quantity MolarEntropy = Energy / (AmountOfSubstance * Temperature);
     /// Charge of unit amount of substance.
     quantity MolarCharge = ElectricCharge / AmountOfSubstance;
+    /// Action of unit amount of substance.
+    quantity MolarAction = Energy * Time / AmountOfSubstance;
     /// Conductivity for unit concentration.
     quantity MolarConductivity = ElectricConductance * Area / AmountOfSubstance;
     /// Absorbance for unit concentration and unit path.

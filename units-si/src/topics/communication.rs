@@ -24,5 +24,5 @@ units_core::unit_system! {
     /// The unit in which links are sold.
     unit BitPerSecond "bps": DataRate = 1 * Bit / Second, prefixes Kilo, Mega, Giga, Tera;
     /// One symbol a second, however many bits it carries.
-    unit Baud "Bd" = 1 / Second, prefixes Kilo, Mega, Giga, plural "baud";
+    unit Baud "Bd" = 1 * Second^-1, prefixes Kilo, Mega, Giga, plural "baud";
 }

@@ -30,6 +30,8 @@ units_core::unit_system! {
     quantity TemperatureCoefficient = 1 / Temperature;
     /// Change of pressure for unit rise of temperature.
     quantity PressureCoefficient = Pressure / Temperature;
+    /// Density of radiated heat flow over the fourth power of temperature.
+    quantity RadiationCoefficient = Power / (Area * Temperature^4);
 
     /// The calorie, by its full name.
     alias ThermochemicalCalorie = Calorie;

@@ -30,7 +30,7 @@ units_core::unit_system! {
     quantity OpticalPower = 1 / Length;
 
     /// The power of a lens that focuses at a metre.
-    unit Dioptre "dpt": OpticalPower = 1 / Metre, alias Diopter;
+    unit Dioptre "dpt": OpticalPower = 1 * Metre^-1, alias Diopter;
     /// The unit of the brightness of screens.
     unit Nit "nt": Luminance = 1 * Candela / Metre^2;
     /// A lumen on a square foot.
