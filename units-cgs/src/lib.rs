@@ -1,4 +1,20 @@
 //! The centimetre–gram–second systems of units.
+//!
+//! Each module is a topic, and every name is also at the root of the crate. The [`mechanical`] and
+//! [`photometric`] units have SI's dimensions, and convert with `to`. The [`electrostatic`] and
+//! [`electromagnetic`] ones have half-integer dimensions, and reach SI with `corresponding`.
+//!
+//! ```
+//! use units_cgs::{Centimetre, Force, Gauss, Statcoulomb};
+//! use units_si::{Micronewton, Tesla};
+//!
+//! let charge = 6.0 * Statcoulomb;
+//! let force: Force = charge * charge / (2.0 * Centimetre).pow::<2>();
+//! assert_eq!(force.to_string(), "9 dyn");
+//! assert_eq!(force.to(Micronewton).value(), 90.0);
+//!
+//! assert_eq!((1.0 * Tesla).corresponding(Gauss).value(), 1e4);
+//! ```
 #![no_std]
 
 use units_si as si;

@@ -1,4 +1,21 @@
 //! The International System of Units, with the customary units and constants defined from it.
+//!
+//! Each module is a topic, and lists its units with their symbols and definitions. Every name is
+//! also at the root of the crate, and the everyday ones are in the [`prelude`].
+//!
+//! ```
+//! use units_si::{prelude::*, us::UsCup};
+//!
+//! assert_eq!((1.0 * Gallon).to(UsCup).value(), 16.0);
+//!
+//! let energy: Energy = 2.0 * Newton * (3.0 * Metre);
+//! assert_eq!(energy.to_string(), "6 J");
+//! ```
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `std` (default) or `libm` | The topic `scales`: Beaufort, API gravity, moment magnitude, … |
+//! | `codata` | The module `codata`: the 355 constants of CODATA 2022 |
 #![no_std]
 
 mod topics {
