@@ -55,7 +55,7 @@ fn a_symbol_that_could_be_two_things_is_the_documented_one() {
         "PS" => Petasiemens, 1e15 Siemens;
         "AU" => AstronomicalUnit, 149597870700.0 Metre;
         "cfm" => CubicFootPerMinute, 28.316846592 Litre / Minute;
-        "dec" | "decade" => Decade, 3.321928094887362 Octave;
+        "dec" | "decade" => Decade, 39.86313713864835 Semitone;
         "ph" => cgs::Phot, 1e4 Lux;
         "G" => cgs::Gauss, 1000.0 cgs::Milligauss;
     }

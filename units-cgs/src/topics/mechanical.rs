@@ -3,11 +3,11 @@ units_core::unit_system! {
     topic mechanical;
 
     /// The base unit of length, which is SI's centimetre.
-    alias Centimetre = units_si::Centimetre;
+    alias Centimetre = si::Centimetre;
     /// The centimetre, in American spelling.
-    alias Centimeter = units_si::Centimetre;
+    alias Centimeter = si::Centimetre;
     /// The base unit of time, which is SI's second.
-    alias Second = units_si::Second;
+    alias Second = si::Second;
     /// The gram, as a factor of this system's own, by which printing and parsing find its names.
     unit Gram "g" = si::Gram;
     base Gram, Centimetre, Second;
