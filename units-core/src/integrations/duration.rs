@@ -37,13 +37,17 @@ impl fmt::Display for DurationError {
 
 impl core::error::Error for DurationError {}
 
-impl<U: UnitType<Dimension: TimeDimension>, T: Number> Quantity<U, T> {
+// The bound is on each method, where the compiler gives its message.
+impl<U: UnitType, T: Number> Quantity<U, T> {
     /// The time as a [`Duration`]. A float goes to the nearest nanosecond; other values must be
     /// a whole number of them.
     ///
     /// # Errors
     /// If the time is negative, too long, not finite or inexact.
-    pub fn to_duration(self) -> Result<Duration, DurationError> {
+    pub fn to_duration(self) -> Result<Duration, DurationError>
+    where
+        U::Dimension: TimeDimension,
+    {
         self.duration(T::IS_FLOAT.then_some(Rounding::NearestEven))
     }
 
@@ -51,7 +55,10 @@ impl<U: UnitType<Dimension: TimeDimension>, T: Number> Quantity<U, T> {
     ///
     /// # Errors
     /// If the time is negative, too long or not finite.
-    pub fn to_duration_rounded(self, rounding: Rounding) -> Result<Duration, DurationError> {
+    pub fn to_duration_rounded(self, rounding: Rounding) -> Result<Duration, DurationError>
+    where
+        U::Dimension: TimeDimension,
+    {
         self.duration(Some(rounding))
     }
 
@@ -60,7 +67,10 @@ impl<U: UnitType<Dimension: TimeDimension>, T: Number> Quantity<U, T> {
     ///
     /// # Errors
     /// [`ConversionError::Overflow`] or [`ConversionError::Inexact`].
-    pub fn from_duration(duration: Duration) -> Result<Self, ConversionError> {
+    pub fn from_duration(duration: Duration) -> Result<Self, ConversionError>
+    where
+        U::Dimension: TimeDimension,
+    {
         Self::of_duration(duration, T::OWN_ROUNDING)
     }
 
@@ -71,10 +81,15 @@ impl<U: UnitType<Dimension: TimeDimension>, T: Number> Quantity<U, T> {
     pub fn from_duration_rounded(
         duration: Duration,
         rounding: Rounding,
-    ) -> Result<Self, ConversionError> {
+    ) -> Result<Self, ConversionError>
+    where
+        U::Dimension: TimeDimension,
+    {
         Self::of_duration(duration, Some(rounding))
     }
+}
 
+impl<U: UnitType<Dimension: TimeDimension>, T: Number> Quantity<U, T> {
     const NANOSECONDS_PER_UNIT: Exact = Between::<U, SecondOf<U>>::CONVERSION
         .factor()
         .times(&Exact::from_u128(NANOSECONDS_PER_SECOND));
