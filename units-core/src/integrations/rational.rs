@@ -2,7 +2,7 @@
 
 use super::shared::{exactly_comparable, on_the_left, overflow};
 use crate::exact::Form;
-use crate::value::require;
+use crate::value::{Check, Storage, Usable, require};
 use crate::{Bounded, ConversionError, Exact, Factor, Number, Raise, Rounding, Scale, Signed};
 use num_integer::Integer;
 use num_rational::Ratio;
@@ -37,6 +37,8 @@ impl<T: Clone + Integer + CheckedMul + FromPrimitive + ToPrimitive> Term for T {
 /// # }
 /// ```
 impl<T: Term> Scale for Ratio<T> {
+    const STORAGE: Storage = Storage::Fraction;
+
     #[inline]
     #[track_caller]
     fn scale<F: Factor>(self) -> Self {
@@ -46,14 +48,7 @@ impl<T: Term> Scale for Ratio<T> {
     #[inline]
     #[track_caller]
     fn scale_and_shift<F: Factor>(self) -> Self {
-        const {
-            require(
-                F::CONVERSION.factor().to_fraction().is_some()
-                    && F::CONVERSION.shift().to_fraction().is_some(),
-                "the factor between these units is irrational, or has a term beyond 128 bits, so \
-                 a fraction cannot be converted exactly; use `to_rounded(unit, rounding)`",
-            );
-        }
+        let () = Usable::<F, Self>::PASSES;
         // The type's own arithmetic is quicker, and knows no limit if the terms are big integers.
         if let Form::Small { multiply, add: 0, divide } = F::CONVERSION.0
             && let (Some(top), Some(bottom)) = (T::from_i128(multiply), T::from_i128(divide))

@@ -109,6 +109,7 @@ pub trait PureNumber<T> {
     fn pure(self) -> T;
 }
 
+#[diagnostic::do_not_recommend]
 impl<T: Float> PureNumber<T> for T {
     #[inline(always)]
     fn pure(self) -> T {
@@ -116,6 +117,7 @@ impl<T: Float> PureNumber<T> for T {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<U: ConvertsTo<One>, T: Float> PureNumber<T> for Quantity<U, T> {
     #[inline(always)]
     fn pure(self) -> T {

@@ -64,7 +64,11 @@ impl<U: UnitType, V: UnitType> Factor for BetweenPoints<U, V> {
 pub enum Storage {
     F32,
     F64,
-    Integer { max: u128 },
+    Integer {
+        max: u128,
+    },
+    #[cfg(feature = "num-rational")]
+    Fraction,
     Other,
 }
 
@@ -129,6 +133,15 @@ const fn refusal(conversion: &Conversion, storage: Storage) -> Option<&'static s
             "this conversion of an integer could truncate or overflow; \
              use `checked_to(unit)` or `to_rounded(unit, rounding)`, or work in the smaller unit",
         ),
+        #[cfg(feature = "num-rational")]
+        (Storage::Fraction, Form::Wide { factor, shift })
+            if factor.to_fraction().is_none() || shift.to_fraction().is_none() =>
+        {
+            Some(
+                "the factor between these units is irrational, or has a term beyond 128 bits, so \
+                 a fraction cannot be converted exactly; use `to_rounded(unit, rounding)`",
+            )
+        }
         _ => None,
     }
 }
