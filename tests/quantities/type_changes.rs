@@ -45,7 +45,6 @@ fn rounded() {
 }
 
 #[test]
-#[expect(clippy::unnecessary_cast, reason = "each type is also cast to itself")]
 fn lossy_changes_are_those_of_as() {
     macro_rules! check {
         ($($value:expr),*) => {$(
