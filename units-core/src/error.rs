@@ -133,7 +133,7 @@ impl core::error::Error for UnitError {}
 
 /// A short text that an error holds without allocating. One too long for it ends in `…`.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Snippet<const N: usize = 51> {
+pub struct Snippet<const N: usize = 47> {
     bytes: [u8; N],
     len: u8,
 }

@@ -34,7 +34,10 @@ impl Reader<'_> {
 
     /// Reads the whole rest if it is one symbol or name, even one with an operator in it.
     fn sole_name(&mut self, unit: &mut DynUnit) -> bool {
-        let Ok(Some(power)) = self.parser.find_exact(self.rest) else { return false };
+        let found = self.parser.find_exact(self.rest).ok().flatten();
+        let Some(power) = found.filter(|_| self.rest.len() <= self.longest_name) else {
+            return false;
+        };
         self.rest = &self.rest[self.rest.len()..];
         unit.multiply(&[power], 1, 1).is_ok()
     }

@@ -2,6 +2,7 @@
 
 use super::reader::Reader;
 use super::shortcut::Target;
+use super::suggest::recase;
 use super::{Numeral, ParseError, ParseErrorKind, Parser};
 use crate::describe::Power;
 use crate::dynamic::{Leniency, plan, plan_points};
@@ -112,9 +113,17 @@ fn swapped(error: UnitError) -> UnitError {
 fn quantity<T: Number>(parser: &Parser, text: &str, target: &[Power]) -> Result<T, ParseError> {
     let mut reader = Reader::new(parser, text);
     let number = reader.number()?;
-    let linear = reader.value(number, |unit| {
+    let conversion = |unit: &DynUnit| {
         let conversion = plan(unit.powers(), target, Leniency::IntoType, None)?;
         unit.check_difference(target).map(|()| conversion)
+    };
+    let mut by_words = Reader { longest_name: reader.rest.len().saturating_sub(1), ..reader };
+    let linear = reader.value(number, conversion).or_else(|error| match error.kind() {
+        // `pounds per square inch` names a pressure, but spells out a mass per area.
+        ParseErrorKind::Unit(UnitError::Dimension { .. }) if by_words.rest.contains(" per ") => {
+            by_words.value(number, conversion).or(Err(error))
+        }
+        _ => Err(error),
     });
     #[cfg(any(feature = "std", feature = "libm"))]
     if linear.is_err()
@@ -144,7 +153,8 @@ impl<U: UnitType, T: Number> FromText for Quantity<U, T> {
         {
             return Ok(Self::new(value));
         }
-        quantity(parser, text, U::POWERS).map(Self::new)
+        let value = quantity(parser, text, U::POWERS);
+        value.map(Self::new).map_err(|error| recase(parser, text, U::POWERS, error))
     }
 }
 
@@ -156,7 +166,8 @@ impl<U: UnitType, T: Number> FromText for Point<U, T> {
             let conversion = plan_points(unit.powers(), U::POWERS, Leniency::IntoType)?;
             unit.check_point(U::POWERS).map(|()| conversion)
         };
-        reader.value(number, conversion).map(Self::new)
+        let value = reader.value(number, conversion);
+        value.map(Self::new).map_err(|error| recase(parser, text, U::POWERS, error))
     }
 }
 

@@ -11,6 +11,8 @@ pub struct ParseError {
     start: u32,
     end: u32,
     kind: ParseErrorKind,
+    /// A symbol in another case that has the dimension asked for, or nothing.
+    pub(super) recased: Snippet<7>,
 }
 
 /// The cause of a [`ParseError`].
@@ -34,7 +36,7 @@ pub enum ParseErrorKind {
     /// No unit is spelt so.
     UnknownUnit {
         /// What was written.
-        unit: Snippet<35>,
+        unit: Snippet<31>,
         /// Up to two spellings that differ by case or by a slip of the hand.
         suggestions: [Option<Snippet<33>>; 2],
     },
@@ -56,7 +58,8 @@ impl ParseError {
     pub(crate) fn new(text: &str, part: &str, kind: impl Into<ParseErrorKind>) -> Self {
         let start = part.as_ptr().addr() - text.as_ptr().addr();
         let clamped = |offset: usize| offset.try_into().unwrap_or(u32::MAX);
-        Self { start: clamped(start), end: clamped(start + part.len()), kind: kind.into() }
+        let (start, end) = (clamped(start), clamped(start + part.len()));
+        Self { start, end, kind: kind.into(), recased: Snippet::EMPTY }
     }
 
     /// The bytes of the text that are at fault.
@@ -67,6 +70,16 @@ impl ParseError {
     /// The cause.
     pub fn kind(&self) -> &ParseErrorKind {
         &self.kind
+    }
+
+    /// The likeliest spelling to put in place of the [`range`](Self::range), if one is near.
+    pub fn suggestion(&self) -> Option<&str> {
+        match &self.kind {
+            ParseErrorKind::UnknownUnit { suggestions: [Some(first), _], .. } => {
+                Some(first.as_str())
+            }
+            _ => Some(self.recased.as_str()).filter(|symbol| !symbol.is_empty()),
+        }
     }
 }
 
@@ -125,7 +138,11 @@ impl fmt::Display for ParseErrorKind {
 
 impl fmt::Display for ParseError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} (at bytes {}..{})", self.kind, self.start, self.end)
+        write!(f, "{}", self.kind)?;
+        if self.recased != Snippet::EMPTY {
+            write!(f, "; did you mean `{}`?", self.recased)?;
+        }
+        write!(f, " (at bytes {}..{})", self.start, self.end)
     }
 }
 

@@ -1,8 +1,8 @@
 //! Finds what an unknown unit was meant to be.
 
 use super::{ParseError, ParseErrorKind, Parser};
-use crate::Snippet;
-use crate::describe::Entry;
+use crate::describe::{Dimension, Entry, Power};
+use crate::{Snippet, UnitError};
 
 const LONGEST: usize = 32;
 
@@ -26,6 +26,38 @@ pub(super) fn explain(parser: &Parser, text: &str, error: ParseError) -> ParseEr
     }
     let suggestions = nearest_spellings(parser, word);
     ParseError::new(text, word, ParseErrorKind::UnknownUnit { unit, suggestions })
+}
+
+/// Adds to an error about the dimension a symbol that fits and differs by case alone: `ms` for
+/// `mS`, where a time is needed.
+#[cold]
+pub(super) fn recase(
+    parser: &Parser,
+    text: &str,
+    target: &[Power],
+    mut error: ParseError,
+) -> ParseError {
+    let (ParseErrorKind::Unit(UnitError::Dimension { .. }), Some(word @ [_, ..])) =
+        (error.kind(), text.as_bytes().get(error.range()))
+    else {
+        return error;
+    };
+    let (mut buffer, mut fewest) = ([0; 7], u32::MAX);
+    let Some(variant) = buffer.get_mut(..word.len()) else { return error };
+    for flips in 1..1_u32 << word.len() {
+        for i in 0..word.len() {
+            let flip = flips >> i & 1 == 1 && word[i].is_ascii_alphabetic();
+            variant[i] = word[i] ^ if flip { b'a' - b'A' } else { 0 };
+        }
+        if flips.count_ones() < fewest
+            && let Ok(symbol) = core::str::from_utf8(variant)
+            && let Ok(Some(power)) = parser.find_exact(symbol)
+            && Dimension::quotient(&[power], target).is_some_and(|gap| gap.is_dimensionless())
+        {
+            (error.recased, fewest) = (Snippet::new(symbol), flips.count_ones());
+        }
+    }
+    error
 }
 
 fn nearest_spellings(parser: &Parser, word: &str) -> [Option<Snippet<33>>; 2] {
