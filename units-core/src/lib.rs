@@ -120,7 +120,9 @@ pub mod __private {
     };
     pub use crate::algebra::key::*;
     pub use crate::algebra::product::Atom;
-    pub use crate::algebra::role::{KindRole, PhysicalRole, RateRole, UnitRole, UnrelatedRole};
+    pub use crate::algebra::role::{
+        KindRole, PhysicalRole, PrefixType, RateRole, Stem, UnitRole, UnrelatedRole,
+    };
     pub use crate::constant::nearest;
     pub use crate::describe::*;
     pub use crate::exact::Term;

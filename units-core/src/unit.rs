@@ -36,6 +36,10 @@ pub type One = ();
 pub const One: Unit<One> = Unit::new();
 
 impl<U, Z> Unit<U, Z> {
+    /// For generated code: a constant is quicker to compile than a call.
+    #[doc(hidden)]
+    pub const NEW: Self = Self::new();
+
     /// The unit that a type stands for: `Unit::<U>::new()`.
     #[inline(always)]
     pub const fn new() -> Self {

@@ -24,7 +24,7 @@ pub trait Atom: Sized {
     /// The part it plays.
     type Role: Role;
     /// A unit's description.
-    const POWER: Power = panic!("a dimension cannot be used as a unit");
+    const POWER: Power = <Self::Role as Role>::POWER;
 }
 
 /// A named unit raised to the power `N`, plus a fraction if there is one.

@@ -2,7 +2,7 @@
 
 use super::compatibility::{DimensionGap, Gap, KindGap, RateGap, UnrelatedGap};
 use super::list::List;
-use crate::describe::SystemLink;
+use crate::describe::{Power, Prefix, SystemLink, UnitInfo};
 use crate::{AbsoluteZero, System};
 use core::marker::PhantomData;
 
@@ -10,6 +10,8 @@ use core::marker::PhantomData;
 pub trait Role {
     /// The system that declares a unit.
     const SYSTEM: Option<&'static SystemLink> = None;
+    /// The description of an atom that gives none of its own.
+    const POWER: Power = panic!("a dimension cannot be used as a unit");
     /// The origin that a unit's points are ultimately measured from.
     type Origin;
     /// What separates two dimensions that differ by this atom.
@@ -23,10 +25,35 @@ pub trait Role {
 }
 
 /// A unit of the system `S`, whose points go back to the origin `O`.
-pub struct UnitRole<S, O = AbsoluteZero>(PhantomData<(S, O)>);
+///
+/// For a prefixed unit `N` is a [`Stem`] and a [`PrefixType`]. Most units are prefixed, and this
+/// spares the compiler a constant to check for each.
+pub struct UnitRole<S, O = AbsoluteZero, N = ()>(PhantomData<(S, O, N)>);
 
-impl<S: System, O> Role for UnitRole<S, O> {
+/// Stands for a unit that takes prefixes.
+pub trait Stem {
+    const INFO: &'static UnitInfo;
+}
+
+/// Stands for a prefix.
+pub trait PrefixType {
+    const INFO: &'static Prefix;
+}
+
+/// What a unit's role knows of its description.
+pub trait Named {
+    const POWER: Power = panic!("a unit without a prefix gives its own description");
+}
+
+impl Named for () {}
+
+impl<U: Stem, P: PrefixType> Named for (U, P) {
+    const POWER: Power = Power { unit: U::INFO, prefix: Some(P::INFO), sixtieths: 60 };
+}
+
+impl<S: System, O, N: Named> Role for UnitRole<S, O, N> {
     const SYSTEM: Option<&'static SystemLink> = Some(S::LINK);
+    const POWER: Power = N::POWER;
     type Origin = O;
     type Gap = DimensionGap;
     type UnlessKind<Kept: List, Dropped: List> = Kept;

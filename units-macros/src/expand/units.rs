@@ -9,7 +9,6 @@ use crate::syntax::{Body, Name};
 
 impl Emitter<'_> {
     pub fn units(&mut self) {
-        self.hidden += &format!("type __Role = §UnitRole<{}>;", self.system.header.name.text);
         for (&index, unit) in &self.model.units {
             let (scope, plain, docs) =
                 (self.scope(index), UnitRef { unit: index, prefix: None }, self.docs(index));
@@ -29,6 +28,12 @@ impl Emitter<'_> {
                     );
                     self.publish(scope, items);
                 }
+            }
+            if self.model.prefixed.contains_key(&index) {
+                self.hidden += &format!(
+                    "pub enum __Stem{index} {{}}
+                     impl §Stem for __Stem{index} {{ const INFO: &'static §UnitInfo = &__UNIT{index}; }}"
+                );
             }
             for (place, (prefix, _)) in self.model.prefixes_of(index).iter().enumerate() {
                 let (symbol, name) = (&self.model.spellings[&index].symbol, &self.name(index).text);
@@ -57,7 +62,7 @@ impl Emitter<'_> {
         let item =
             of.map_or(format!("struct {defined} {{}}"), |of| format!("type {defined} = {of};"));
         format!(
-            "{before} {item} {before} const {defined}: §Unit<{}{offset}> = §Unit::new();",
+            "{before} {item} {before} const {defined}: §Unit<{}{offset}> = §Unit::NEW;",
             name.text
         )
     }
@@ -65,19 +70,20 @@ impl Emitter<'_> {
     fn atom(&mut self, unit: UnitRef, docs: &str, dimension: usize) {
         let items = self.unit_items(self.unit_name(unit), unit.unit, unit.unit, docs, None);
         self.publish(self.scope(unit.unit), items);
-        let (path, key, power) =
-            (self.unit_path(unit, None), key(self.atom_keys[&unit]), self.power(unit, ONE));
-        let role = match self.model.origins.get(&unit.unit) {
-            Some(origin) => format!(
-                "§UnitRole<{}, {}>",
-                self.system.header.name.text,
-                self.root_type(origin.root)
-            ),
-            None => "__Role".to_owned(),
+        let (path, key, index) =
+            (self.unit_path(unit, None), key(self.atom_keys[&unit]), unit.unit);
+        let root = self.root_type(self.model.origins.get(&index).and_then(|origin| origin.root));
+        let (named, power) = match unit.prefix {
+            Some(place) => {
+                let prefix = self.prefix(self.model.prefixes_of(index)[place].0);
+                (format!("(__Stem{index}, __Prefix{prefix})"), String::new())
+            }
+            None => ("()".to_owned(), format!("const POWER: §Power = {};", self.power(unit, ONE))),
         };
+        let system = &self.system.header.name.text;
         self.hidden += &format!(
             "impl §Atom for {path} {{
-                type Key = {key}; type Dim = __Dimension{dimension}; type Role = {role}; const POWER: §Power = {power};
+                type Key = {key}; type Dim = __Dimension{dimension}; type Role = §UnitRole<{system}, {root}, {named}>; {power}
             }}"
         );
     }

@@ -90,8 +90,8 @@ impl<'e> Emitter<'e> {
         number
     }
 
-    /// A `&Prefix`.
-    fn prefix(&mut self, prefix: &'e Prefix) -> String {
+    /// The number of a prefix's type, `__Prefix{n}`, and of its description, `__PREFIX{n}`.
+    pub fn prefix(&mut self, prefix: &'e Prefix) -> usize {
         let number = self
             .prefixes
             .iter()
@@ -109,15 +109,20 @@ impl<'e> Emitter<'e> {
                 name,
             });
             self.hidden += &format!(
-                "static __PREFIX{number}: §Prefix = §Prefix {{ id: {id}, spelling: {spelling}, size: {size}, quick: {quick} }};"
+                "static __PREFIX{number}: §Prefix = §Prefix {{ id: {id}, spelling: {spelling}, size: {size}, quick: {quick} }};
+                 pub enum __Prefix{number} {{}}
+                 impl §PrefixType for __Prefix{number} {{ const INFO: &'static §Prefix = &__PREFIX{number}; }}"
             );
         }
-        format!("&__PREFIX{number}")
+        number
     }
 
     /// A `Power`.
     pub fn power(&mut self, UnitRef { unit, prefix }: UnitRef, sixtieths: i64) -> String {
-        let prefix = optional(prefix.map(|place| self.prefix(self.model.prefixed[&unit][place].0)));
+        let prefix =
+            optional(prefix.map(|place| {
+                format!("&__PREFIX{}", self.prefix(self.model.prefixed[&unit][place].0))
+            }));
         format!("§Power {{ unit: &__UNIT{unit}, prefix: {prefix}, sixtieths: {sixtieths} }}")
     }
 
@@ -147,7 +152,7 @@ impl<'e> Emitter<'e> {
         let origin = optional(self.model.origins.get(&index).map(|_| format!("&__ORIGIN{index}")));
         let mut prefixes = String::new();
         for (prefix, _) in self.model.prefixes_of(index) {
-            prefixes += &(self.prefix(prefix) + ",");
+            prefixes += &format!("&__PREFIX{},", self.prefix(prefix));
         }
         self.hidden += &format!(
             "static __UNIT{index}: §UnitInfo = §UnitInfo {{
