@@ -1,7 +1,6 @@
 //! Tells one invocation from every other, so that two different units never merge.
 
 use crate::syntax::{Declaration, Name};
-use std::hash::{DefaultHasher, Hasher};
 use std::sync::atomic::{AtomicU64, Ordering};
 
 /// Separates identical invocations within a crate, even those made by one `macro_rules!`.
@@ -13,10 +12,13 @@ pub struct Identity {
     pub unique: u64,
 }
 
+/// FNV-1a, with the high half folded in because callers keep only the low digits.
 pub fn hash(text: &str) -> u64 {
-    let mut hasher = DefaultHasher::new();
-    hasher.write(text.as_bytes());
-    hasher.finish()
+    let mut hash = 0xcbf2_9ce4_8422_2325_u64;
+    for &byte in text.as_bytes() {
+        hash = (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
+    }
+    hash ^ hash >> 32
 }
 
 impl Identity {

@@ -25,13 +25,13 @@ impl Magnitude {
     pub fn decimal(digits: u128, tens: i64) -> Self {
         let mut magnitude = Self::default();
         let mut rest = digits;
-        for divisor in [2].into_iter().chain((3..1000).step_by(2)) {
-            if divisor * divisor > rest {
-                break;
-            }
-            while rest.is_multiple_of(divisor) {
+        let mut divisor = 2;
+        while divisor < 1000 && divisor * divisor <= rest {
+            if rest.is_multiple_of(divisor) {
                 magnitude.push(divisor, WHOLE);
                 rest /= divisor;
+            } else {
+                divisor += 1 + divisor % 2;
             }
         }
         match u64::try_from(rest) {
@@ -60,15 +60,16 @@ impl Magnitude {
 
     /// The decimal logarithm, roughly.
     pub fn log10(&self) -> f64 {
-        let value = |base: u128| match base {
-            PI => std::f64::consts::PI,
-            LN.. => ((base - LN) as f64).ln(),
-            _ => base as f64,
-        };
-        self.powers()
-            .iter()
-            .map(|&(base, exponent)| value(base).log10() * exponent as f64 / WHOLE as f64)
-            .sum()
+        let mut sum = 0.0;
+        for &(base, exponent) in self.powers() {
+            let value = match base {
+                PI => std::f64::consts::PI,
+                LN.. => ((base - LN) as f64).ln(),
+                _ => base as f64,
+            };
+            sum += value.log10() * exponent as f64 / WHOLE as f64;
+        }
+        sum
     }
 
     /// Whether an `f64` holds it as a normal number.
@@ -102,12 +103,14 @@ impl Magnitude {
 
     /// The number for a message: exact if that is short, otherwise rounded.
     pub fn describe(&self) -> String {
-        let plain = |text: String| {
-            text.parse::<f64>().map_or(text, |value| format!("{value:?}").replace(".0e", "e"))
+        let plain = |text: String| match text.parse::<f64>() {
+            Ok(value) if (1e-5..1e16).contains(&value) => format!("{value}"),
+            Ok(value) => format!("{value:e}"),
+            Err(_) => text,
         };
         match (self.to_decimal(), self.fraction()) {
             (Some((digits, tens)), _) if digits < 10_u128.pow(15) => {
-                plain(format!("{digits}e{tens}")).trim_end_matches(".0").to_owned()
+                plain(format!("{digits}e{tens}"))
             }
             (Some((digits, tens)), _) => format!("{digits}e{tens}"),
             (_, Some((top, bottom))) if top.max(bottom) < 1_000_000_000_000 => {
@@ -132,7 +135,7 @@ fn multiply_mod(a: u64, b: u64, modulus: u64) -> u64 {
 /// The Miller–Rabin test, which these witnesses make certain below 2^64.
 fn is_prime(number: u64) -> bool {
     let twos = (number - 1).trailing_zeros();
-    [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37].into_iter().all(|witness| {
+    for &witness in &[2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37] {
         let (mut power, mut square, mut rest) = (1, witness, (number - 1) >> twos);
         while rest > 0 {
             if rest % 2 == 1 {
@@ -140,10 +143,16 @@ fn is_prime(number: u64) -> bool {
             }
             (square, rest) = (multiply_mod(square, square, number), rest / 2);
         }
-        let squares =
-            std::iter::successors(Some(power), |&power| Some(multiply_mod(power, power, number)));
-        power == 1 || squares.take(twos as usize).any(|power| power == number - 1)
-    })
+        let mut passes = power == 1;
+        for _ in 0..twos {
+            passes |= power == number - 1;
+            power = multiply_mod(power, power, number);
+        }
+        if !passes {
+            return false;
+        }
+    }
+    true
 }
 
 /// A proper factor of a composite number, by Pollard's rho method.

@@ -1,6 +1,6 @@
 //! An ordered map and a sort that are cheap to compile.
 //!
-//! `BTreeMap` and `slice::sort`, instantiated for each key type, were half of this crate's
+//! `BTreeMap`, `HashMap` and `slice::sort`, instantiated for each key type, were half of this crate's
 //! generated code, and every user's cold build waits for it.
 
 #[derive(Clone)]

@@ -69,3 +69,13 @@ impl Splices {
         stream(trees)
     }
 }
+
+/// As `slice::join`, which is slow to compile.
+pub fn join(parts: &[impl AsRef<str>], separator: &str) -> String {
+    let mut text = String::new();
+    for (place, part) in parts.iter().enumerate() {
+        text += if place == 0 { "" } else { separator };
+        text += part.as_ref();
+    }
+    text
+}

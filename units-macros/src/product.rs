@@ -26,8 +26,18 @@ impl<K: Copy + Ord> Product<K> {
         &self.0
     }
 
-    pub fn bases(&self) -> impl Iterator<Item = K> + '_ {
-        self.0.iter().map(|power| power.0)
+    /// Whether any base passes a test.
+    pub fn any(&self, test: &dyn Fn(K) -> bool) -> bool {
+        self.0.iter().any(|power| test(power.0))
+    }
+
+    /// The greatest size of an exponent.
+    pub fn largest_exponent(&self) -> i64 {
+        let mut largest = 0;
+        for power in &self.0 {
+            largest = power.1.saturating_abs().max(largest);
+        }
+        largest
     }
 
     pub fn is_empty(&self) -> bool {

@@ -4,6 +4,7 @@ use super::Emitter;
 use super::docs::doc;
 use crate::map::Map;
 use crate::model::{Entry, Mark, UnitRef};
+use crate::output::join;
 use crate::syntax::Name;
 use proc_macro::Literal;
 
@@ -32,7 +33,7 @@ impl Emitter<'_> {
             prefixes += &format!("&__PREFIX{number},");
         }
         let (units, scales, (slots, records)) =
-            (units.join(", "), scales.join(", "), hash_table(&self.model.table, &places));
+            (join(&units, ", "), join(&scales, ", "), hash_table(&self.model.table, &places));
         let (namings, links) = self.parents();
         let (system, id, runtime) =
             (&self.system.header.name.text, self.identity.unique, self.runtime_units());

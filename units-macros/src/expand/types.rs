@@ -3,6 +3,7 @@
 use super::{Emitter, Scope};
 use crate::map::sort;
 use crate::model::{Dim, Factor, Mark, UnitRef};
+use crate::output::join;
 use crate::product::{ONE, Product, lowest_terms};
 use crate::syntax::Name;
 
@@ -105,7 +106,7 @@ fn product_type(mut factors: Vec<Typed>) -> String {
     match own.len() {
         0 if !operands.is_empty() => {}
         1 => operands.append(&mut own),
-        _ => operands.push(format!("({})", own.join(", "))),
+        _ => operands.push(format!("({})", join(&own, ", "))),
     }
     let mut product = operands.pop().unwrap_or_default();
     for operand in operands {

@@ -3,7 +3,7 @@
 use super::{Emitter, optional};
 use crate::magnitude::Magnitude;
 use crate::model::{Dim, Factor, Measure, Size, Spelling, UnitRef};
-use crate::output::literal;
+use crate::output::{join, literal};
 use crate::product::Product;
 use crate::syntax::Prefix;
 
@@ -137,7 +137,7 @@ impl<'e> Emitter<'e> {
                 }
             });
         }
-        format!("&[{}]", powers.join(", "))
+        format!("&[{}]", join(&powers, ", "))
     }
 
     /// Describes a unit, or the reference of a scale, as `__UNIT{index}`.

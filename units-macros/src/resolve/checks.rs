@@ -3,6 +3,7 @@
 use super::meaning::Meanings;
 use crate::diagnostics::Result;
 use crate::model::{Deferred, Dim, Match};
+use crate::output::join;
 use crate::product::{Product, lowest_terms};
 use crate::syntax::{Body, Expression};
 
@@ -14,7 +15,7 @@ impl Meanings<'_, '_> {
         expression: &Expression,
         (found, expected): (&Product<Dim>, &Product<Dim>),
         how: Match,
-        wanted: impl FnOnce(String) -> String,
+        wanted: &dyn Fn(String) -> String,
     ) -> Result<()> {
         let body = |dim| {
             if let Dim::Own(index) = dim {
@@ -26,7 +27,7 @@ impl Meanings<'_, '_> {
         let gap = found.over(expected);
         if gap.is_empty() {
             return Ok(());
-        } else if gap.bases().any(|dim| body(dim).is_none()) {
+        } else if gap.any(&|dim| body(dim).is_none()) {
             let (found, expected) = (found.clone(), expected.clone());
             self.deferred.push(Deferred::Dimension {
                 found,
@@ -37,15 +38,19 @@ impl Meanings<'_, '_> {
             return Ok(());
         }
         let text = &expression.text;
-        let marks = gap
-            .bases()
-            .map(body)
-            .map(|body| if let Some(Body::Unit(unit)) = body { Some(unit) } else { None });
-        Err(expression.error(match marks.collect::<Option<Vec<_>>>().as_deref() {
-            Some([unit, ..]) if unit.runtime.is_some() => {
+        let unit = match body(gap.powers()[0].0) {
+            Some(Body::Unit(unit))
+                if !gap.any(&|dim| !matches!(body(dim), Some(Body::Unit(_)))) =>
+            {
+                Some(unit)
+            }
+            _ => None,
+        };
+        Err(expression.error(match unit {
+            Some(unit) if unit.runtime.is_some() => {
                 format!("`{text}` has no fixed size here, since `{}` is `runtime`", unit.spellings.name.text)
             }
-            Some([unit, ..]) => format!(
+            Some(unit) => format!(
                 "nothing relates `{0}` to the other base units of its dimension; add `conversion {0} = …;`",
                 unit.spellings.name.text
             ),
@@ -78,11 +83,11 @@ impl Meanings<'_, '_> {
                 },
             );
         }
-        let above = if above.is_empty() { "1".to_owned() } else { above.join(" * ") };
+        let above = if above.is_empty() { "1".to_owned() } else { join(&above, " * ") };
         match &below[..] {
             [] => format!("`{above}`{kinds}"),
             [only] => format!("`{above} / {only}`{kinds}"),
-            _ => format!("`{above} / ({})`{kinds}", below.join(" * ")),
+            _ => format!("`{above} / ({})`{kinds}", join(&below, " * ")),
         }
     }
 }

@@ -6,19 +6,17 @@ use super::recipes;
 use super::relate::Relations;
 use crate::diagnostics::{Diagnostics, Error};
 use crate::map::Map;
-use crate::model::{
-    self, Bridge, Dim, Factor, Mark, Match, Measure, Model, OriginRef, Target, UnitRef,
-};
+use crate::model::{self, Dim, Factor, Mark, Match, Measure, Model, Target, UnitRef};
 use crate::product::{ONE, Product};
-use crate::syntax::{self, Body, Equation, Expression, Kind, Path, ScaleForm};
+use crate::syntax::{self, Body, Expression, ScaleForm};
 use proc_macro::Span;
 
-struct Builder<'b, 'n, 'a> {
-    meanings: &'b mut Meanings<'n, 'a>,
+pub struct Builder<'b, 'n, 'a> {
+    pub meanings: &'b mut Meanings<'n, 'a>,
     relations: &'b Relations,
-    diagnostics: &'b mut Diagnostics,
-    model: Model<'a>,
-    kind_recipes: Map<usize, Product<Dim>>,
+    pub diagnostics: &'b mut Diagnostics,
+    pub model: Model<'a>,
+    pub kind_recipes: Map<usize, Product<Dim>>,
 }
 
 pub fn build<'a>(
@@ -106,11 +104,11 @@ fn atoms(model: &Model<'_>, bases: &[Factor]) -> Vec<UnitRef> {
 }
 
 impl Builder<'_, '_, '_> {
-    fn measure(&mut self, flat: &Flat, span: Span) -> Option<Measure> {
+    pub fn measure(&mut self, flat: &Flat, span: Span) -> Option<Measure> {
         let measure = self.relations.measure(flat, self.meanings);
         let holds = |measure: &Measure| {
             measure.dimension.powers().len() <= 12
-                && measure.dimension.powers().iter().all(|power| power.1.abs() <= 32 * ONE)
+                && measure.dimension.largest_exponent() <= 32 * ONE
         };
         let error = || {
             let limits = "12 dimensions, with exponents in -32..=32 whose denominators divide 60";
@@ -122,7 +120,7 @@ impl Builder<'_, '_, '_> {
         self.diagnostics.keep(measure.filter(holds).ok_or_else(error))
     }
 
-    fn evaluate(
+    pub fn evaluate(
         &mut self,
         expression: &Expression,
         context: Context,
@@ -131,12 +129,12 @@ impl Builder<'_, '_, '_> {
         Some((self.measure(&meaning.flat, expression.first)?, meaning.factors))
     }
 
-    fn agree(
+    pub fn agree(
         &mut self,
         expression: &Expression,
         dimensions: (&Product<Dim>, &Product<Dim>),
         how: Match,
-        wanted: impl FnOnce(String) -> String,
+        wanted: &dyn Fn(String) -> String,
     ) -> Option<()> {
         // After a refused conversion, units that it would have related must not be blamed.
         if how == Match::Strict && self.relations.incomplete {
@@ -148,56 +146,6 @@ impl Builder<'_, '_, '_> {
     fn quantity(&mut self, index: usize) -> Option<()> {
         self.model.quantities.insert(index, self.meanings.of.get(&index)?.factors.clone());
         Some(())
-    }
-
-    fn kind(&mut self, index: usize, kind: &Kind) -> Option<()> {
-        let name = &kind.quantity.name;
-        if kind.is_marked() {
-            let recipe = self.meanings.dimension_of(&kind.quantity.recipe, self.diagnostics)?;
-            self.kind_recipes.insert(index, recipe);
-            if !self.meanings.bases.unit_of.contains_key(&index)
-                && !self.meanings.names.has_broken_unit()
-            {
-                let message = format!(
-                    "the kind `{0}` has no unit; declare one: `unit Name \"…\": {0} = …;`",
-                    name.text
-                );
-                self.diagnostics.at(name.span, message);
-            }
-        } else if let Some(written) = &kind.written {
-            let plain = self.evaluate(written, Context::Recipe)?.0;
-            let own = self.meanings.of.get(&index)?.flat.clone();
-            let own = self.measure(&own, name.span)?;
-            self.bridge([plain, own], true, written)?;
-        }
-        Some(())
-    }
-
-    fn correspondence(&mut self, Equation { left, right }: &Equation) -> Option<()> {
-        let [a, b] = [left, right].map(|side| self.evaluate(side, Context::Amount));
-        self.bridge([a?.0, b?.0], false, right)
-    }
-
-    fn bridge(&mut self, [a, b]: [Measure; 2], is_cast: bool, at: &Expression) -> Option<()> {
-        let dimensions = [a.dimension.sorted(), b.dimension.sorted()];
-        let repeats = |other: &Bridge| {
-            other.is_cast == is_cast && dimensions.iter().all(|one| other.dimensions.contains(one))
-        };
-        let mistake = if dimensions[0] == dimensions[1] {
-            "both sides have the same dimension; relate units of one dimension with a `conversion`"
-        } else if self.model.bridges.iter().any(repeats) {
-            "these two dimensions are paired already; remove one of the declarations"
-        } else {
-            let over = |a: &model::Size, b: &model::Size| model::Size {
-                number: a.number.over(&b.number),
-                borrowed: a.borrowed.over(&b.borrowed),
-            };
-            let sizes = [over(&b.size, &a.size), over(&a.size, &b.size)];
-            self.model.bridges.push(Bridge { dimensions, sizes, is_cast });
-            return Some(());
-        };
-        self.diagnostics.push(at.error(mistake));
-        None
     }
 
     fn unit(&mut self, index: usize, unit: &syntax::Unit) -> Option<()> {
@@ -217,8 +165,11 @@ impl Builder<'_, '_, '_> {
                 }
                 None => self.meanings.dimension_of(declared, self.diagnostics)?,
             };
-            self.agree(definition, (&found, &expected), Match::Declared, |expected| {
-                match expected.trim_matches('`') == declared.text {
+            self.agree(
+                definition,
+                (&found, &expected),
+                Match::Declared,
+                &|expected| match expected.trim_matches('`') == declared.text {
                     true => {
                         format!("`{}` is declared as {expected}; correct one of them", name.text)
                     }
@@ -226,8 +177,8 @@ impl Builder<'_, '_, '_> {
                         "`{}` is declared as `{}`, which is {expected}; correct one of them",
                         name.text, declared.text
                     ),
-                }
-            })?;
+                },
+            )?;
         }
         let measure = self.measure(&meaning.flat, name.span)?;
         if unit.has_origin() {
@@ -286,98 +237,19 @@ impl Builder<'_, '_, '_> {
         }
     }
 
-    fn declared_origin(&mut self, index: usize, origin: &syntax::Origin) -> Option<()> {
-        let Some(declared) = &origin.dimension else {
-            return self.origin(index, origin.parent.as_ref(), origin.offset.as_ref(), None);
-        };
-        let dimension = self.evaluate(declared, Context::Recipe)?.0.dimension;
-        let root = model::Origin {
-            parent: None,
-            offset: None,
-            dimension,
-            root: Some(OriginRef::Own(index)),
-        };
-        self.model.origins.insert(index, root);
-        Some(())
-    }
-
-    /// An origin at an offset from another, or from absolute zero. `unit` is the dimension of the
-    /// unit that it is for.
-    fn origin(
-        &mut self,
-        index: usize,
-        parent: Option<&Path>,
-        offset: Option<&Expression>,
-        unit: Option<&Product<Dim>>,
-    ) -> Option<()> {
-        let name = self.meanings.names.of(index);
-        let mut origin =
-            model::Origin { parent: None, offset: None, dimension: Product::default(), root: None };
-        let mut dimension = unit.cloned();
-        if let Some(path) = parent {
-            let (parent, root, found) = self.find_origin(path)?;
-            if let Some(expected) = unit {
-                let wanted = |expected| {
-                    format!("`{name}` has {expected}; choose an origin of that dimension")
-                };
-                self.agree(&Expression::of_path(path), (&found, expected), Match::Strict, wanted)?;
-            }
-            (origin.parent, origin.root) = (Some(parent), root);
-            dimension.get_or_insert(found);
-        }
-        if let Some(offset) = offset {
-            let distance = self.evaluate(offset, Context::Amount)?.0;
-            let expected = dimension.get_or_insert_with(|| distance.dimension.clone());
-            let wanted = |expected| {
-                format!("an offset of `{name}` needs {expected}; write it with a unit of that")
-            };
-            self.agree(offset, (&distance.dimension, expected), Match::Strict, wanted)?;
-            origin.offset = Some((distance.size, offset.minus.is_some()));
-        }
-        origin.dimension = dimension?;
-        self.model.origins.insert(index, origin);
-        Some(())
-    }
-
-    /// An origin, its root and its dimension.
-    fn find_origin(&mut self, path: &Path) -> Option<(OriginRef, Option<OriginRef>, Product<Dim>)> {
-        let names = self.meanings.names;
-        match names.find(path) {
-            Ok(Target::External(external)) => {
-                let origin = OriginRef::External(external);
-                return Some((
-                    origin,
-                    Some(origin),
-                    Product::of(Dim::ExternalOrigin(external), ONE),
-                ));
-            }
-            Ok(Target::Item(index))
-                if matches!(names.declarations[index].body, Body::Origin(_)) =>
-            {
-                let origin = self.model.origins.get(&index)?;
-                return Some((OriginRef::Own(index), origin.root, origin.dimension.clone()));
-            }
-            Ok(_) => self.diagnostics.at(
-                path.last.span,
-                format!("`{}` is not an origin; declare one with `origin`", path.text),
-            ),
-            Err(error) => self.diagnostics.push_any(error),
-        }
-        None
-    }
-
     fn constant(&mut self, index: usize, constant: &syntax::Constant) -> Option<()> {
         let meaning = self.meanings.of.get(&index)?.clone();
         let (name, unit) = (&constant.name, self.meanings.flatten(&meaning.factors)?);
         let (found, expected) =
             (self.measure(&meaning.flat, name.span)?, self.measure(&unit, name.span)?);
-        let wanted =
-            |expected| format!("`{}` is declared as {expected}; correct one of them", name.text);
+        let wanted = |expected: String| {
+            format!("`{}` is declared as {expected}; correct one of them", name.text)
+        };
         self.agree(
             &constant.value,
             (&found.dimension, &expected.dimension),
             Match::Strict,
-            wanted,
+            &wanted,
         )?;
         let value = self.measure(&meaning.flat.over(&unit), name.span)?.size;
         self.diagnostics.keep(constant.value.check_range(&value.number))?;

@@ -135,7 +135,7 @@ impl<'n, 'a> Meanings<'n, 'a> {
         let mut meaning = self.expression(definition, Context::Amount, diagnostics)?;
         let kind = marked_kind(self.names, unit);
         if let Some(kind) = kind
-            && !meaning.flat.roots.bases().any(|root| matches!(root, Root::Kind(_)))
+            && !meaning.flat.roots.any(&|root| matches!(root, Root::Kind(_)))
         {
             meaning.flat.roots.push(Root::Kind(kind), ONE);
         }
@@ -154,9 +154,9 @@ impl<'n, 'a> Meanings<'n, 'a> {
             return Some(meaning);
         }
         let factors = &meaning.factors;
-        let coherent = factors.bases().all(|factor| self.bases.coherent.contains(&factor))
+        let coherent = !factors.any(&|factor| !self.bases.coherent.contains(&factor))
             // Printing finds a product's name through a factor that this system declares.
-            && factors.bases().any(|factor| matches!(factor, Factor::Own(_)))
+            && factors.any(&|factor| matches!(factor, Factor::Own(_)))
             && !matches!(factors.powers(), [(_, ONE)])
             && !self.bases.coherent.contains(&own);
         if coherent && !meaning.has_number && kind.is_none() && !unit.has_origin() {
@@ -306,23 +306,18 @@ impl<'n, 'a> Meanings<'n, 'a> {
     fn check_limits(&self, expression: &Expression, meaning: &Meaning) -> Result<()> {
         expression.check_range(&meaning.flat.number)?;
         let dimension = self.dimension(&meaning.flat).ok_or_else(|| expression.too_fine())?;
-        let exponents = meaning
-            .factors
-            .powers()
-            .iter()
-            .map(|power| power.1)
-            .chain(dimension.powers().iter().map(|power| power.1));
-        let limit = if exponents.into_iter().any(|exponent| exponent.abs() > 32 * ONE) {
-            "an exponent outside the limit of -32..=32".to_owned()
-        } else if meaning.factors.powers().len().max(dimension.powers().len()) > MAX_FACTORS {
-            format!("more than the limit of {MAX_FACTORS} different units or dimensions")
-        } else if meaning.flat.number.powers().len() > MAX_PRIMES {
-            format!("a size with more than the limit of {MAX_PRIMES} different prime factors")
-        } else if meaning.flat.number.powers().iter().any(|power| i32::try_from(power.1).is_err()) {
-            "a size whose factors have exponents too large to hold".to_owned()
-        } else {
-            return Ok(());
-        };
+        let limit =
+            if meaning.factors.largest_exponent().max(dimension.largest_exponent()) > 32 * ONE {
+                "an exponent outside the limit of -32..=32".to_owned()
+            } else if meaning.factors.powers().len().max(dimension.powers().len()) > MAX_FACTORS {
+                format!("more than the limit of {MAX_FACTORS} different units or dimensions")
+            } else if meaning.flat.number.powers().len() > MAX_PRIMES {
+                format!("a size with more than the limit of {MAX_PRIMES} different prime factors")
+            } else if meaning.flat.number.largest_exponent() > i32::MAX.into() {
+                "a size whose factors have exponents too large to hold".to_owned()
+            } else {
+                return Ok(());
+            };
         Err(expression.error(format!(
             "this gives {limit}; simplify it, or declare a part of it as a unit with its own symbol"
         )))

@@ -4,11 +4,13 @@
 //! a further error.
 
 mod bases;
+mod bridges;
 mod checks;
 mod items;
 mod meaning;
 mod names;
 mod order;
+mod origins;
 mod prefixes;
 mod recipes;
 mod relate;

@@ -6,14 +6,13 @@ use crate::map::Map;
 use crate::model::{Alias, Target, UnitRef};
 use crate::syntax::{Body, Declaration, Name, Path, Prefix, Remains, System};
 use std::cell::RefCell;
-use std::collections::HashMap;
 
 pub struct Names<'a> {
     pub declarations: &'a [Declaration],
     families: Families<'a>,
     extends: bool,
     /// `None` for a name whose declaration has a mistake.
-    targets: HashMap<String, Option<Target>>,
+    targets: Map<String, Option<Target>>,
     /// Every generated name with the declaration it comes from, in order.
     pub generated: Vec<(Name, usize)>,
     pub prefixed: Map<usize, Vec<(&'a Prefix, Name)>>,
@@ -22,7 +21,7 @@ pub struct Names<'a> {
     pub live: Vec<(usize, &'a Declaration)>,
     /// The units whose prefixes are not known, for a mistake in them or in their list.
     unfinished: Vec<&'a Name>,
-    externals: RefCell<(Vec<Path>, HashMap<String, usize>)>,
+    externals: RefCell<Vec<Path>>,
 }
 
 /// A path that means nothing. The error is absent if the cause has been reported already.
@@ -34,7 +33,7 @@ impl<'a> Names<'a> {
             declarations: &system.declarations,
             families: Families::collect(system, diagnostics),
             extends: !system.header.parents.is_empty(),
-            targets: HashMap::new(),
+            targets: Map::default(),
             generated: Vec::new(),
             prefixed: Map::default(),
             aliases: Vec::new(),
@@ -225,11 +224,12 @@ impl<'a> Names<'a> {
                 )));
             }
         }
-        let (paths, places) = &mut *self.externals.borrow_mut();
-        Ok(Target::External(*places.entry(path.text.clone()).or_insert_with(|| {
+        let paths = &mut *self.externals.borrow_mut();
+        let place = paths.iter().position(|held| held.text == path.text).unwrap_or(paths.len());
+        if place == paths.len() {
             paths.push(path.clone());
-            paths.len() - 1
-        })))
+        }
+        Ok(Target::External(place))
     }
 
     /// Refuses an unknown name that is one of the system's units with a prefix.
@@ -271,11 +271,11 @@ impl<'a> Names<'a> {
     }
 
     pub fn externals(&self) -> Vec<Path> {
-        self.externals.borrow().0.clone()
+        self.externals.borrow().clone()
     }
 
     pub fn external_name(&self, external: usize) -> String {
-        self.externals.borrow().0[external].last.text.clone()
+        self.externals.borrow()[external].last.text.clone()
     }
 
     /// The name of a declaration.

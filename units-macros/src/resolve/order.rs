@@ -4,6 +4,7 @@ use super::Names;
 use super::bases::{Bases, own_dimension};
 use crate::diagnostics::Diagnostics;
 use crate::model::{Target, UnitRef};
+use crate::output::join;
 use crate::syntax::{Body, Expression, Origin};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -58,7 +59,7 @@ pub fn cycle_message(chain: &[&str]) -> String {
     format!(
         "`{}` is defined in terms of itself: {}; define one of these from something else",
         chain[0],
-        chain.join(" → ")
+        join(chain, " → ")
     )
 }
 

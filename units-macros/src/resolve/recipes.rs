@@ -63,15 +63,16 @@ pub fn collect(meanings: &Meanings<'_, '_>, model: &Model<'_>, order: &[usize]) 
 
 fn is_useful(recipe: &Recipe, meanings: &Meanings<'_, '_>) -> bool {
     // A name from another system may be a product, whose parts the macro cannot see.
-    let is_visible =
-        |factor| matches!(factor, Factor::Own(_)) || meanings.bases.coherent.contains(&factor);
+    let is_opaque = |factor| {
+        matches!(factor, Factor::External(_)) && !meanings.bases.coherent.contains(&factor)
+    };
     let says_nothing = recipe.product.is_empty()
         || (recipe.product.powers().len() == 1 && recipe.parts == recipe.product);
     !says_nothing
         && recipe.parts.powers().len() <= 12
-        && recipe.parts.powers().iter().all(|power| power.1.abs() <= 32 * ONE)
-        && recipe.parts.bases().all(is_visible)
-        && recipe.product.bases().all(is_visible)
+        && recipe.parts.largest_exponent() <= 32 * ONE
+        && !recipe.parts.any(&is_opaque)
+        && !recipe.product.any(&is_opaque)
 }
 
 fn parts(

@@ -49,7 +49,7 @@ impl Relations {
             [left, right].map(|side| meanings.expression(side, Context::Amount, diagnostics));
         let (a, b) = (a?, b?);
         let dimensions = (&meanings.dimension(&b.flat)?, &meanings.dimension(&a.flat)?);
-        diagnostics.keep(meanings.agree(right, dimensions, Match::Declared, |expected| {
+        diagnostics.keep(meanings.agree(right, dimensions, Match::Declared, &|expected| {
             format!(
                 "`{}` has {expected}; to pair different dimensions, declare a `correspondence`",
                 left.text
@@ -107,7 +107,7 @@ impl Relations {
         let mut solution = Flat::default();
         solution.multiply(&gap, -ONE, exponent)?;
         self.eliminated.insert(unit, solution);
-        let uses_it = |flat: &Flat| flat.roots.bases().any(|root| root == Root::Base(unit));
+        let uses_it = |flat: &Flat| flat.roots.any(&|root| root == Root::Base(unit));
         for other in self.eliminated.keys().to_vec() {
             if uses_it(&self.eliminated[&other]) {
                 self.eliminated.insert(other, self.reduce(&self.eliminated[&other])?);

@@ -5,7 +5,6 @@ use crate::diagnostics::Diagnostics;
 use crate::map::Map;
 use crate::model::{Entry, Model, Spelling, Target, UnitRef};
 use crate::syntax::{Body, Spellings, System, Text};
-use std::collections::HashMap;
 
 const MAX_UNITS: usize = 65_535;
 const MAX_NAME: usize = 64;
@@ -15,7 +14,7 @@ struct Table<'t, 'a> {
     diagnostics: &'t mut Diagnostics,
     rows: Vec<(String, Entry, UnitRef)>,
     /// Scales are looked up apart from units, so `pH` can be both.
-    owners: HashMap<(String, bool), UnitRef>,
+    owners: Map<(String, bool), UnitRef>,
     /// Pairs of units already reported, since a clash repeats for each prefix.
     reported: Map<[usize; 2], ()>,
 }
@@ -43,7 +42,7 @@ pub fn add(
         names,
         diagnostics,
         rows: Vec::new(),
-        owners: HashMap::new(),
+        owners: Map::default(),
         reported: Map::default(),
     };
     // Exact symbols claim their spellings first, then prefixed ones, then names.
@@ -166,8 +165,13 @@ impl Table<'_, '_> {
 
 /// The regular English plural. In `mile per hour` and `inch of water` the first part takes it.
 fn plural(name: &str) -> String {
-    let end =
-        [" per ", " of "].iter().filter_map(|word| name.find(word)).min().unwrap_or(name.len());
+    let (mut end, bytes) = (0, name.as_bytes());
+    while end < bytes.len()
+        && !bytes[end..].starts_with(b" per ")
+        && !bytes[end..].starts_with(b" of ")
+    {
+        end += 1;
+    }
     let (head, tail) = name.split_at(end);
     match head.strip_suffix('y').filter(|stem| !stem.ends_with(['a', 'e', 'o', 'u'])) {
         Some(stem) => format!("{stem}ies{tail}"),

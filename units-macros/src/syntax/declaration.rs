@@ -7,7 +7,7 @@ use super::unit::aliases;
 use super::{Expression, Name, Path, Scale, Spellings, Statement, Text, Unit};
 use crate::diagnostics::{Diagnostics, Error, Result, suggestion};
 use crate::magnitude::Magnitude;
-use crate::output::stream;
+use crate::output::{join, stream};
 use proc_macro::{Delimiter, TokenStream};
 
 pub struct Declaration {
@@ -199,7 +199,7 @@ impl Body {
                 let mut help = suggestion(&keyword, &KEYWORDS);
                 if help.is_empty() {
                     help =
-                        format!("; a declaration starts with one of `{}`", KEYWORDS.join("`, `"));
+                        format!("; a declaration starts with one of `{}`", join(&KEYWORDS, "`, `"));
                 }
                 Err(Error::new(span, format!("unknown declaration `{keyword}`{help}")))
             }

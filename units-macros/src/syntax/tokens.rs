@@ -2,7 +2,7 @@
 
 use super::input::{Input, flatten};
 use crate::diagnostics::{Error, Result, suggestion};
-use crate::output::stream;
+use crate::output::{join, stream};
 use proc_macro::{Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
 
 /// An identifier, with its text at hand.
@@ -143,7 +143,7 @@ pub fn options(
         if !known.contains(&word.text.as_str()) {
             let mut help = suggestion(&word.text, known);
             if help.is_empty() && !known.is_empty() {
-                help = format!("; the options here are `{}`", known.join("`, `"));
+                help = format!("; the options here are `{}`", join(known, "`, `"));
             }
             return Err(Error::new(word.span, format!("unknown option `{}`{help}", word.text)));
         } else if seen.contains(&word.text) && word.text != "name" {
