@@ -118,6 +118,7 @@ pub mod __private {
     pub use crate::algebra::compatibility::{
         Correspondence, Declared, KindBridge, check_dimension,
     };
+    pub use crate::algebra::declared;
     pub use crate::algebra::key::*;
     pub use crate::algebra::product::Atom;
     pub use crate::algebra::role::{

@@ -232,10 +232,14 @@ impl Divisor for Degree<1> {
     type Reciprocal = Int<1>;
 }
 
-#[diagnostic::do_not_recommend]
-impl<const D: u8> Divisor for Degree<D>
-where
-    Plus<1, D>: Fraction,
-{
-    type Reciprocal = Mixed<Int<0>, Plus<1, D>>;
+// One impl each: a blanket one would be normalised before its bound failed, hiding the message.
+macro_rules! degrees {
+    ($($degree:literal)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Divisor for Degree<$degree> {
+            type Reciprocal = Mixed<Int<0>, Plus<1, $degree>>;
+        }
+    )*};
 }
+
+degrees!(2 3 4 5 6 10 12 15 20 30 60);

@@ -8,6 +8,7 @@
 //! a thing equals itself, which lets generic code add a `Quantity<U>` to a `Quantity<U>`.
 
 pub mod compatibility;
+pub mod declared;
 pub mod exponent;
 pub mod fraction;
 mod fraction_table;

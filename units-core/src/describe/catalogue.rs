@@ -41,7 +41,7 @@ impl SystemLink {
 ///
 /// The macro lays out the hash table. `slots` holds a power of two of little-endian `u32`, each
 /// zero or one more than an offset into `records`, probed linearly from the FNV-1a hash. A record
-/// is: length, the spelling, an [`Entry`] byte, a little-endian `u16` index into `units` or
+/// is: length, the spelling, an `Entry` byte, a little-endian `u16` index into `units` or
 /// `scales`, and zero or one more than an index into the unit's prefixes.
 pub struct Catalogue {
     pub units: &'static [&'static UnitInfo],

@@ -66,10 +66,11 @@ impl DerivedDimension {
 
 /// A power of a borrowed base unit.
 pub const fn sole_power<M: Measure>(sixtieths: i16) -> Power {
-    match M::Unit::POWERS {
-        [power @ Power { sixtieths: 60, .. }] => power.with_sixtieths(sixtieths),
-        _ => panic!("`base` needs a unit that is a factor of its own, not a product of others"),
-    }
+    let power = match M::Unit::POWERS {
+        [power @ Power { sixtieths: 60, .. }] => Some(power.with_sixtieths(sixtieths)),
+        _ => None,
+    };
+    power.expect("`base` needs a unit that is a factor of its own, not a product of others")
 }
 
 /// Refuses a constant where its size would be lost.

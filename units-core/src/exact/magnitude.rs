@@ -5,7 +5,7 @@ use super::{Exact, gcd, some};
 
 /// A base and its exponent in 3600ths: a sixtieth of a sixtieth, for roots of rooted units.
 ///
-/// The base is a prime, [`Magnitude::PI`], or a logarithm (see [`Magnitude::LN`]).
+/// The base is a prime, `Magnitude::PI`, or a logarithm (see `Magnitude::LN`).
 pub type Term = (u128, i32);
 
 const WHOLE: i32 = 3600;

@@ -71,8 +71,7 @@ impl Emitter<'_> {
                 let (size, via) = (self.size(size), self.fresh("Bridge"));
                 self.hidden += &format!(
                     "pub struct {via};
-                     #[diagnostic::do_not_recommend]
-                     impl §{kind}<{via}, __Dimension{from}, __Dimension{to}> for () {{ const SIZE: &'static [§Term] = {size}; }}"
+                     impl §declared::{kind}<{via}, __Dimension{from}, __Dimension{to}> for () {{ const SIZE: &'static [§Term] = {size}; }}"
                 );
             }
         }

@@ -102,7 +102,7 @@ impl Emitter<'_> {
             if option.is_some() {
                 let (mark, path) = (self.mark_path(*dimension), self.unit_path(unit, None));
                 self.hidden += &format!(
-                    "#[diagnostic::do_not_recommend] impl §{dimension_trait} for {mark} {{ type {role} = {path}; }}"
+                    "impl §declared::{dimension_trait} for {mark} {{ type {role} = {path}; }}"
                 );
             }
         }
