@@ -116,3 +116,48 @@ fn main() -> ExitCode {
     let _ = writeln!(io::stderr(), "error: {error}");
     ExitCode::FAILURE
 }
+
+#[cfg(test)]
+mod tests {
+    fn answer(line: impl AsRef<[u8]>) -> Result<String, String> {
+        super::convert_line(line.as_ref()).map_err(|error| error.to_string())
+    }
+
+    #[test]
+    fn it_converts_among_units_points_and_scales() {
+        for (line, expected) in [
+            ("90 km/h\tm/s", "25 m/s"),
+            ("\u{feff}1 N\t dyn\r", "100000 dyn"),
+            ("1 rev\t°", "360 °"),
+            ("1 qm\tm", "1e-30 m"),
+            ("100 degC\t°F", "212 °F"),
+            ("5 degC/s\tK/min", "300 K/min"),
+            ("30 dBm\tW", "1 W"),
+            ("1 W\tdBm", "30 dBm"),
+            ("0 dBW\tdBm", "30 dBm"),
+            ("2 pH\tmol/L", "0.01 mol/L"),
+            ("1 mmol/L\tpH", "3 pH"),
+            ("2 pH\tfH", "2000 fH"),
+            ("1 nH\tpH", "1000 pH"),
+        ] {
+            assert_eq!(answer(line).as_deref(), Ok(expected));
+        }
+    }
+
+    #[test]
+    fn a_bad_line_gets_its_cause() {
+        for (line, cause) in [
+            (&b""[..], "one tab"),
+            (b"1 m\tft\tin", "one tab"),
+            (b"1 \xb5m\tm", "not UTF-8"),
+            (b"1 m\ts", "expected the dimension Time, found Length"),
+            (b"1 m\tfeeet", "did you mean `feet`"),
+            (b"1 Gy\tSv", "different kinds"),
+            (b"0 mol/L\tpH", "outside the domain"),
+            (b"-1 Bft\tm/s", "outside the domain"),
+        ] {
+            let error = answer(line).unwrap_err();
+            assert!(error.contains(cause), "{error}");
+        }
+    }
+}

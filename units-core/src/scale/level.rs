@@ -3,7 +3,7 @@
 use super::info::{Logarithm, Relevel};
 use super::scale_value;
 use crate::algebra::sameness::Carry;
-use crate::value::Check;
+use crate::value::{Check, require};
 use crate::wrapper::{moves_by_quantities, refuse, wrapper};
 use crate::{AddsTo, Conversion, ConvertsTo, Float, LogScale, Quantity};
 use core::ops::{Add, AddAssign, Div, Mul, Sub, SubAssign};
@@ -57,9 +57,9 @@ impl<S: LogScale, T: Float> Level<S, T> {
     {
         let Relevel { slope, shift } = const {
             let (from, to) = (logarithm::<S>(), logarithm::<R>());
-            assert!(
+            require(
                 !from.clashes_with(&to),
-                "a level of power and a level of root-power do not convert"
+                "a level of power and a level of root-power do not convert",
             );
             let references = Conversion::between(&S::INFO.reference(), &R::INFO.reference(), &[]);
             from.relevel(&to, &references.expect("the references are too complex"))
@@ -94,7 +94,14 @@ pub trait AddsAsLevels {}
 )]
 pub trait ScalesAsLevel {}
 
+#[diagnostic::on_unimplemented(
+    message = "a level cannot be subtracted from a quantity",
+    note = "subtract a gain from a level, or a level from another on its scale"
+)]
+pub trait SubtractsFromGain {}
+
 refuse! {
+    impl<U, S, T, R> Sub<Level<S, R>> for Quantity<U, T> where S: SubtractsFromGain { sub }
     impl<S, Q, T, R> Add<Level<Q, R>> for Level<S, T> where S: AddsAsLevels { add }
     impl<S, T, Rhs> Mul<Rhs> for Level<S, T> where S: ScalesAsLevel { mul }
     impl<S, T, Rhs> Div<Rhs> for Level<S, T> where S: ScalesAsLevel { div }

@@ -120,7 +120,7 @@ fn quantity<T: Number>(parser: &Parser, text: &str, target: &[Power]) -> Result<
     let mut by_words = Reader { longest_name: reader.rest.len().saturating_sub(1), ..reader };
     let linear = reader.value(number, conversion).or_else(|error| match error.kind() {
         // `pounds per square inch` names a pressure, but spells out a mass per area.
-        ParseErrorKind::Unit(UnitError::Dimension { .. }) if by_words.rest.contains(" per ") => {
+        ParseErrorKind::Unit(UnitError::Dimension { .. }) if by_words.rest.contains(' ') => {
             by_words.value(number, conversion).or(Err(error))
         }
         _ => Err(error),

@@ -22,7 +22,20 @@ pub(crate) fn recover(product: &[Power], written_kinds: bool) -> DynUnit {
     unit
 }
 
-pub(super) fn whole_recipe(product: &[Power], written_kinds: bool) -> Option<&'static Recipe> {
+/// Whether a system has a recipe for the product, and builds its coherent units from the same
+/// factors: true of `g·cm/s²`, but not of `km/h`.
+pub(super) fn is_in_own_base_units(product: &[Power]) -> bool {
+    let is_base = |power: &Power| {
+        let builds_on_it = |recipe: &Recipe| {
+            matches!(recipe.parts, [Power { sixtieths: 60, .. }])
+                && recipe.product.iter().any(|factor| factor.same_unit(power))
+        };
+        Naming::find(product, &builds_on_it).is_some()
+    };
+    whole_recipe(product, true).is_some() && product.iter().all(is_base)
+}
+
+fn whole_recipe(product: &[Power], written_kinds: bool) -> Option<&'static Recipe> {
     Naming::find(product, &|recipe| {
         (written_kinds || !recipe.written_kind) && Power::same_product(recipe.product, product)
     })

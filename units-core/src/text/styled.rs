@@ -1,7 +1,7 @@
 //! Other ways to print a quantity: ASCII, long names, base units and automatic prefixes.
 
 use super::auto_prefix::with_best_prefix;
-use super::recover::whole_recipe;
+use super::recover::is_in_own_base_units;
 use super::{Notation, Printed};
 use crate::describe::{Class, Power};
 use crate::{
@@ -82,8 +82,7 @@ impl<T: Number> Styled<T> {
         if !self.linear {
             return self;
         }
-        // A product with a recipe is in its own system's base units already, as the dyne is.
-        if whole_recipe(self.product, true).is_some() {
+        if is_in_own_base_units(self.product) {
             self.printed.unit = DynUnit::from_powers(self.product);
         } else if let Some((value, unit)) = self.in_base_units() {
             (self.value, self.printed.unit) = (value, unit);

@@ -70,12 +70,12 @@ fn nearest_spellings(parser: &Parser, word: &str) -> [Option<Snippet<33>>; 2] {
         });
         for record in catalogue.all_records() {
             let Ok(spelling) = core::str::from_utf8(record.spelling) else { continue };
-            nearest.offer(word, "", spelling);
+            nearest.offer(word, "", spelling, record.entry);
             if let Some((prefix, rest)) = prefixed
                 && record.entry == Entry::Name
                 && catalogue.power(record).unit.prefixes.iter().any(|taken| taken.id == prefix.id)
             {
-                nearest.offer(rest, prefix.spelling.name, spelling);
+                nearest.offer(rest, prefix.spelling.name, spelling, record.entry);
             }
         }
     }
@@ -90,7 +90,7 @@ struct Nearest {
 }
 
 impl Nearest {
-    fn offer(&mut self, word: &str, prefix: &str, spelling: &str) {
+    fn offer(&mut self, word: &str, prefix: &str, spelling: &str, entry: Entry) {
         // Among symbols of one or two letters, any slip gives another symbol.
         let allowed = match word.len() + prefix.len() {
             ..3 => 0,
@@ -108,7 +108,9 @@ impl Nearest {
             *self = Self { slips, spellings: [None; 2], recased: [usize::MAX; 2] };
         }
         let differs = |(a, b): &(u8, u8)| a != b && a.eq_ignore_ascii_case(b);
-        let recased = word.bytes().zip(spelling.bytes()).filter(differs).count();
+        // Units are wanted far more often than scales.
+        let recased = word.bytes().zip(spelling.bytes()).filter(differs).count()
+            + if entry == Entry::Scale { LONGEST } else { 0 };
         let suggestion = Snippet::whole(format_args!("{prefix}{spelling}"));
         if recased < self.recased[1] && !self.spellings.contains(&suggestion) {
             (self.spellings[1], self.recased[1]) = (suggestion, recased);

@@ -1,0 +1,13 @@
+//! Parsing, printing, and units chosen at run time.
+
+mod dynamic;
+mod errors;
+mod formatting;
+mod listing;
+mod numbers;
+mod prefixes;
+mod properties;
+mod random_input;
+mod round_trip;
+mod spellings;
+mod systems;
