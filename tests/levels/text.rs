@@ -29,6 +29,7 @@ fn a_level_is_read_from_any_scale_or_unit_of_its_quantity() {
         assert_eq!(text.parse(), Ok(20.0 * Dbm), "{text}");
         assert_eq!(text.parse(), Ok(20 * Dbm), "{text}");
     }
+    assert_eq!("-inf dBm".parse(), Ok(f64::NEG_INFINITY * Dbm));
     assert_eq!("94 dB\u{202f}SPL".parse(), Ok(94.0 * DbSpl));
     assert_eq!("3.344 m/s".parse::<Reading<Beaufort>>().unwrap().category(), Some(2));
 }

@@ -31,6 +31,13 @@ pub(super) fn reading<'a>(
 fn on_scale<T: Number>(parser: &Parser, text: &str, target: DynScale) -> Result<T, ParseError> {
     let mut reader = Reader::new(parser, text);
     let (numeral, number_text) = reader.number()?;
+    // A level is not checked when it is made, so silence prints as `-inf dBm`, and must read back.
+    if target.0.logarithm().is_some()
+        && matches!(parser.find_scale(reader.rest), Ok(Some(scale)) if scale == target)
+    {
+        return T::from_numeral(&numeral, &Conversion::IDENTITY)
+            .map_err(|error| reader.error(number_text, error));
+    }
     let converted = match reading(parser, text)? {
         Some((reading, _)) if reading.scale() == target => Ok(numeral),
         Some((reading, _)) => reading.to(target).map(|reading| Numeral::of_float(reading.value())),
