@@ -68,6 +68,15 @@ pub use text::{FromText, Numeral, ParseError, ParseErrorKind, Parser, Styled};
 pub use unit::{NoOffset, Offset, One, Unit, conversion_factor};
 pub use value::{Bounded, Factor, Float, Number, Raise, Scale, Signed};
 
+/// Names that appear in compiler messages. They are public so that the compiler prints them
+/// without a path; they are not for use in code, and can change in any release.
+pub mod messages {
+    pub use crate::algebra::compatibility::{
+        Closes, DimensionGap, FixedFactor, KindGap, RateGap, Related, SameDimension, SameKind,
+        UnrelatedGap,
+    };
+}
+
 /// The types, traits and macro that most programs use.
 pub mod prelude {
     pub use crate::{

@@ -30,6 +30,24 @@ pub fn respanned(tokens: TokenStream, span: Span) -> TokenStream {
     stream(trees)
 }
 
+/// Moves the words that `span_of` knows to their spans, however deep they stand.
+pub fn relocated(tokens: TokenStream, span_of: &dyn Fn(&str) -> Option<Span>) -> TokenStream {
+    let mut trees = Vec::new();
+    for mut tree in tokens {
+        match &mut tree {
+            TokenTree::Group(group) => {
+                *group = Group::new(group.delimiter(), relocated(group.stream(), span_of))
+            }
+            TokenTree::Ident(word) => {
+                word.set_span(span_of(&word.to_string()).unwrap_or(word.span()))
+            }
+            _ => {}
+        }
+        trees.push(tree);
+    }
+    stream(trees)
+}
+
 pub fn stream(trees: Vec<TokenTree>) -> TokenStream {
     trees.into_iter().collect()
 }
@@ -54,8 +72,12 @@ impl Splices {
     }
 
     pub fn fill(&self, text: &str) -> TokenStream {
+        self.fill_tokens(parse(text))
+    }
+
+    pub fn fill_tokens(&self, tokens: TokenStream) -> TokenStream {
         let mut trees = Vec::new();
-        for tree in parse(text) {
+        for tree in tokens {
             let word =
                 if let TokenTree::Ident(word) = &tree { word.to_string() } else { String::new() };
             match word

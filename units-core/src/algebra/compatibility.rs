@@ -59,12 +59,14 @@ macro_rules! marked_gaps {
 
 marked_gaps!(KindGap needs SameKind, RateGap needs FixedFactor, UnrelatedGap needs Related);
 
+/// Fails for units whose dimensions differ.
 #[diagnostic::on_unimplemented(
     message = "cannot mix `{U}` and `{V}`: their dimensions differ",
     label = "`{A}` is not `{B}`"
 )]
 pub trait SameDimension<U, V, A, B> {}
 
+/// Fails for units of different kinds.
 #[diagnostic::on_unimplemented(
     message = "cannot mix `{U}` and `{V}`: they measure different kinds of quantity",
     label = "the same dimension, but another kind",
@@ -72,6 +74,7 @@ pub trait SameDimension<U, V, A, B> {}
 )]
 pub trait SameKind<U, V> {}
 
+/// Fails for units whose factor is known only at run time.
 #[diagnostic::on_unimplemented(
     message = "cannot mix `{U}` and `{V}`: the factor between them is known only at run time",
     label = "this needs a rate",
@@ -79,6 +82,7 @@ pub trait SameKind<U, V> {}
 )]
 pub trait FixedFactor<U, V> {}
 
+/// Fails for units that no declared conversion joins.
 #[diagnostic::on_unimplemented(
     message = "cannot mix `{U}` and `{V}`: nothing relates their base units",
     label = "the same dimension, but no known factor",

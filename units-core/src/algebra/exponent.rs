@@ -10,7 +10,10 @@ use super::whole_table::WholeRow;
 use core::marker::PhantomData;
 
 /// Arithmetic on exponents.
-#[diagnostic::on_unimplemented(message = "exponents of units are limited to -32..=32")]
+#[diagnostic::on_unimplemented(
+    message = "exponents of units are limited to -32..=32",
+    note = "in a fractional exponent, the numerator is limited to -60..=60"
+)]
 pub trait Exponent: Sized {
     /// The value, in sixtieths.
     const SIXTIETHS: i16;

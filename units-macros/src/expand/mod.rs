@@ -21,7 +21,7 @@ use crate::gather::relay;
 use crate::identity::Identity;
 use crate::map::Map;
 use crate::model::{Dim, Model, UnitRef};
-use crate::output::{Splices, braced};
+use crate::output::{Splices, braced, parse, relocated};
 use crate::product::Product;
 use crate::syntax::{Body, Name, Prefix, System};
 use proc_macro::{TokenStream, TokenTree};
@@ -135,7 +135,16 @@ impl<'e> Emitter<'e> {
     }
 
     fn tokens(&self, text: &str) -> TokenStream {
-        self.splices.fill(&text.replace('§', &format!("{}::", self.core_alias())))
+        let mut tokens = parse(&text.replace('§', &format!("{}::", self.core_alias())));
+        // An error about a name from another system then points at where that name was written.
+        if !self.model.externals.is_empty() {
+            let stem = self.external_stem();
+            tokens = relocated(tokens, &|word| {
+                let index: usize = word.strip_prefix(&stem)?.parse().ok()?;
+                Some(self.model.externals.get(index)?.last.span)
+            });
+        }
+        self.splices.fill_tokens(tokens)
     }
 
     fn finish(mut self, core: &TokenTree) -> TokenStream {

@@ -38,7 +38,11 @@ impl<'e> Emitter<'e> {
 
     /// The alias of an external path.
     pub fn external(&self, index: usize, from: Scope) -> String {
-        self.path(&format!("__{}{index}_", self.system.header.name.bare()), None, from)
+        self.path(&format!("{}{index}", self.external_stem()), None, from)
+    }
+
+    pub fn external_stem(&self) -> String {
+        format!("__{}Borrows", self.system.header.name.bare())
     }
 
     pub fn external_unit(&self, index: usize, from: Scope) -> String {
