@@ -1,12 +1,72 @@
 //! Units of measure, checked at compile time.
+//!
+//! [`unit_system!`] turns a description of dimensions and units into typed quantities. [`si`] and
+//! [`cgs`] are two uses of it, and your own system can stand alone or extend them.
+//!
+//! ```
+//! use unit_system::prelude::*;
+//!
+//! fn work(force: Force, distance: Length) -> Energy {
+//!     force * distance
+//! }
+//!
+//! let pace = (90.0 * Kilometre) / (1.0 * Hour);
+//! assert_eq!(pace.to(Metre / Second).to_string(), "25 m/s");
+//! assert_eq!(work(2.0 * Newton, "150 cm".parse()?).to_string(), "3 J");
+//! # Ok::<(), unit_system::ParseError>(())
+//! ```
+//!
+//! | For | See |
+//! |---|---|
+//! | Amounts | [`Quantity`], [`Unit`], [`UnitOf`] |
+//! | Temperatures and other positions | [`Point`] |
+//! | Decibels and other scales | [`Level`], [`Reading`] |
+//! | Currencies | [`RateTable`], [`Rates`] |
+//! | Text, and units chosen at run time | [`Parser`], [`Styled`], [`DynQuantity`] |
+//! | Your own value types | [`Scale`], [`Raise`], [`Number`] |
+//!
+//! The manual is in the repository's `docs` folder, starting with `tutorial.md`.
 #![no_std]
 
+#[doc(inline)]
 pub use units_cgs as cgs;
 pub use units_core::*;
+#[doc(inline)]
 pub use units_si as si;
 
 /// The core types, the macro, and the everyday names of SI.
 pub mod prelude {
+    #[doc(no_inline)]
     pub use units_core::prelude::*;
+    #[doc(no_inline)]
     pub use units_si::prelude::*;
+}
+
+/// Compiles the code in the manual.
+#[cfg(doctest)]
+mod manual {
+    macro_rules! pages {
+        ($($name:ident $path:literal)*) => {$(
+            #[doc = include_str!($path)]
+            mod $name {}
+        )*};
+    }
+
+    pages! {
+        readme "../README.md"
+        ambiguous_units "../docs/ambiguous-units.md"
+        architecture "../docs/architecture.md"
+        catalogue "../docs/catalogue.md"
+        compiler_errors "../docs/compiler-errors.md"
+        conversions "../docs/conversions.md"
+        equation_units "../docs/equation-units.md"
+        from_uom "../docs/from-uom.md"
+        language "../docs/language.md"
+        points_and_kinds "../docs/points-and-kinds.md"
+        runtime_factors "../docs/runtime-factors.md"
+        serde "../docs/serde.md"
+        text "../docs/text.md"
+        tutorial "../docs/tutorial.md"
+        value_types "../docs/value-types.md"
+    }
 }
