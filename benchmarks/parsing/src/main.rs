@@ -30,7 +30,7 @@ struct Case {
     bound: Option<f64>,
 }
 
-const CASES: [Case; 5] = [
+const CASES: [Case; 6] = [
     Case {
         parser: "uom, Length",
         text: "12.5 km",
@@ -52,11 +52,21 @@ const CASES: [Case; 5] = [
         parse: |text| Some(text.parse::<Force>().ok()?.value()),
         bound: Some(4.0),
     },
+    // These two hide their parsers from the optimiser, which would fold a tiny table into the code.
+    Case {
+        parser: "all of SI",
+        text: "12.5 km",
+        expected: 12_500.0,
+        parse: |text| Some(black_box(&Si::PARSER).parse::<Length>(text).ok()?.value()),
+        bound: None,
+    },
     Case {
         parser: "two-unit system",
         text: "12.5 km",
         expected: 12_500.0,
-        parse: |text| Some(text.parse::<tiny::Length>().ok()?.value()),
+        parse: |text| {
+            Some(black_box(&tiny::Tiny::PARSER).parse::<tiny::Length>(text).ok()?.value())
+        },
         bound: None,
     },
     Case {
@@ -111,7 +121,7 @@ fn main() -> ExitCode {
     println!(
         "Among the {} units of SI, `km` takes {:.2} times as long as among {}.",
         Si::units().count(),
-        best[1] / best[3],
+        best[3] / best[4],
         tiny::Tiny::units().count(),
     );
     if within_bounds { ExitCode::SUCCESS } else { ExitCode::FAILURE }
