@@ -1,6 +1,6 @@
 //! Times parsing beside uom. It fails if a ratio passes its bound.
 //!
-//! `cargo run --release --manifest-path benchmarks/parsing/Cargo.toml`
+//! `cargo run --release --manifest-path benchmarks/Cargo.toml --bin parsing`
 //!
 //! Given the number of a row, it runs that case alone, for an instruction counter or a profiler.
 
