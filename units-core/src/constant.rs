@@ -17,6 +17,7 @@ pub trait Constant: Measure {
 }
 
 /// The `f64` nearest to a product of terms.
+#[inline]
 pub const fn nearest(terms: &[Term]) -> f64 {
     match Magnitude::fraction(terms) {
         Some((top, bottom)) if (top | bottom) >> FloatFormat::F64.digits == 0 => {
@@ -31,6 +32,7 @@ pub const fn nearest(terms: &[Term]) -> f64 {
 }
 
 #[track_caller]
+#[inline]
 pub const fn constant_f32(terms: &[Term], negative: bool) -> f32 {
     let value = Exact::to_f32(&Conversion::of_terms(terms).factor());
     require(value.is_normal(), "this constant is outside the range of `f32`");

@@ -24,6 +24,7 @@ pub enum ConversionError {
 }
 
 impl Display for ConversionError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Overflow => f.write_str("overflow: the result is out of range for its type"),
@@ -86,12 +87,14 @@ pub enum UnitError {
 }
 
 impl From<ConversionError> for UnitError {
+    #[inline]
     fn from(error: ConversionError) -> Self {
         Self::Value(error)
     }
 }
 
 impl Display for UnitError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Dimension { expected, found } => {

@@ -14,6 +14,7 @@ pub struct SystemLink {
 
 impl SystemLink {
     /// How many run-time units it and its parents declare. A shared ancestor counts twice.
+    #[inline]
     pub const fn runtime_capacity(&self) -> usize {
         let (mut count, mut i) = (self.runtime_units.len(), 0);
         while i < self.parents.len() {
@@ -23,11 +24,13 @@ impl SystemLink {
         count
     }
 
+    #[inline]
     pub(crate) fn descends_from(&self, other: &Self) -> bool {
         self.id == other.id || self.parents.iter().any(|parent| parent.descends_from(other))
     }
 
     /// The `n`th system in a walk through it and its ancestors, which may meet one twice.
+    #[inline]
     pub(crate) fn ancestor(&'static self, n: &mut usize) -> Option<&'static Self> {
         if *n == 0 {
             return Some(self);
@@ -81,6 +84,7 @@ impl Catalogue {
         Some(Record { spelling, entry, index: u16::from_le_bytes([low, high]), prefix })
     }
 
+    #[inline]
     pub(crate) fn all_records(&self) -> impl Iterator<Item = Record> {
         let mut offset = 0;
         core::iter::from_fn(move || {
@@ -119,6 +123,7 @@ impl Catalogue {
     }
 
     /// Reads a prefix's name and then a unit's. These are too many to list in the table.
+    #[inline]
     pub(crate) fn find_prefixed_name(&self, text: &str) -> Option<Power> {
         self.prefixes.iter().find_map(|prefix| {
             let rest = text.strip_prefix(prefix.spelling.name)?;

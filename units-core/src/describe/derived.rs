@@ -26,6 +26,7 @@ const TOO_COMPLEX: &str = "this definition is too complex: it may hold 32 prime 
 pub struct DerivedSize(Magnitude);
 
 impl DerivedSize {
+    #[inline]
     pub const fn new(own: &[Term], borrowed: &[Borrowed]) -> Self {
         let mut product = Magnitude::ONE;
         product.multiply(own, 60).expect(TOO_COMPLEX);
@@ -39,6 +40,7 @@ impl DerivedSize {
         Self(product)
     }
 
+    #[inline]
     pub const fn terms(&self) -> &[Term] {
         self.0.terms()
     }
@@ -48,6 +50,7 @@ impl DerivedSize {
 pub struct DerivedDimension(Dimension);
 
 impl DerivedDimension {
+    #[inline]
     pub const fn new(own: &[DimensionTerm], borrowed: &[Borrowed]) -> Self {
         let mut product = Dimension::NONE;
         product.multiply(own, 60).expect(TOO_COMPLEX);
@@ -59,6 +62,7 @@ impl DerivedDimension {
         Self(product)
     }
 
+    #[inline]
     pub const fn terms(&self) -> &[DimensionTerm] {
         self.0.terms()
     }
@@ -82,6 +86,7 @@ pub const fn require_unit<M: Measure>() {
 }
 
 /// Checks a `conversion` whose sides are related already, given their quotient.
+#[inline]
 pub const fn require_one(quotient: &[Term]) {
     crate::value::require(
         quotient.is_empty(),

@@ -46,6 +46,7 @@ pub struct Dimension {
 impl Dimension {
     pub(crate) const NONE: Self = Self { terms: [(&UNUSED, 0); CAPACITY], len: 0 };
 
+    #[inline]
     pub(crate) const fn of(product: &[Power]) -> Option<Self> {
         Self::quotient(product, &[])
     }
@@ -64,10 +65,12 @@ impl Dimension {
     }
 
     /// Whether there is no base dimension in it, as for a ratio of two lengths.
+    #[inline]
     pub fn is_dimensionless(&self) -> bool {
         self.first(Class::Physical).is_none()
     }
 
+    #[inline]
     pub(crate) fn first(&self, class: Class) -> Option<&'static BaseDimension> {
         self.terms().iter().map(|term| term.0).find(|base| base.class == class)
     }
@@ -121,16 +124,19 @@ impl Dimension {
     }
 
     /// By name if that fits an error, otherwise by symbol.
+    #[inline]
     pub(crate) fn snippet(&self) -> Snippet {
         Snippet::whole(self).unwrap_or_else(|| Snippet::new(format_args!("{self:#}")))
     }
 
+    #[inline]
     fn without_rates(&self) -> impl Iterator<Item = &DimensionTerm> + Clone {
         self.terms().iter().filter(|term| term.0.class != Class::Rate)
     }
 }
 
 impl PartialEq for Dimension {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         let has = |term: &DimensionTerm| {
             other.terms().iter().any(|found| found.0.id == term.0.id && found.1 == term.1)
@@ -144,6 +150,7 @@ impl Eq for Dimension {}
 
 /// Writes the names of the base dimensions, or with `{:#}` their symbols.
 impl fmt::Display for Dimension {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.is_dimensionless() {
             return f.write_str("1 (a pure number)");
@@ -157,6 +164,7 @@ impl fmt::Display for Dimension {
 }
 
 impl fmt::Debug for Dimension {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{self}")?;
         let mut marks = self.without_rates().filter(|term| term.0.class != Class::Physical);

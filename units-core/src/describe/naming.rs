@@ -33,6 +33,7 @@ impl Naming {
     }
 
     /// The first recipe that passes a test.
+    #[inline]
     pub(crate) fn find(
         product: &[Power],
         test: &dyn Fn(&Recipe) -> bool,

@@ -13,6 +13,7 @@ pub struct Spelling {
 }
 
 /// A size as a fraction of two `u64`, or `(0, 0)` if it has none.
+#[inline]
 pub const fn quick_size(size: &[Term]) -> (u64, u64) {
     match Magnitude::fraction(size) {
         Some((top, bottom)) if (top | bottom) >> 64 == 0 => (top as u64, bottom as u64),
@@ -55,10 +56,12 @@ pub struct OriginInfo {
 }
 
 impl OriginInfo {
+    #[inline]
     pub(crate) const fn id(origin: Option<&Self>) -> u64 {
         if let Some(origin) = origin { origin.id } else { 0 }
     }
 
+    #[inline]
     pub(crate) const fn root(origin: Option<&Self>) -> u64 {
         if let Some(origin) = origin { origin.root } else { 0 }
     }
@@ -73,6 +76,7 @@ pub struct Power {
 }
 
 impl Power {
+    #[inline]
     pub const fn with_sixtieths(self, sixtieths: i16) -> Self {
         Self { sixtieths, ..self }
     }
@@ -84,10 +88,12 @@ impl Power {
     }
 
     /// Whether two products have the same factors, in any order.
+    #[inline]
     pub(crate) fn same_product(left: &[Self], right: &[Self]) -> bool {
         left.len() == right.len() && left.iter().all(|power| power.is_in(right))
     }
 
+    #[inline]
     pub(crate) fn is_in(&self, product: &[Self]) -> bool {
         product.iter().any(|other| self.sixtieths == other.sixtieths && self.same_unit(other))
     }
@@ -102,6 +108,7 @@ impl Power {
     }
 
     /// Multiplies a magnitude by the size of `product^(sixtieths / 60)`.
+    #[inline]
     pub(crate) const fn multiply_sizes(
         magnitude: &mut Magnitude,
         product: &[Self],

@@ -19,6 +19,7 @@ pub(crate) enum Leniency {
 }
 
 /// The conversion of differences from one unit to another.
+#[inline]
 pub(crate) fn plan(
     from: &[Power],
     to: &[Power],
@@ -45,6 +46,7 @@ pub(crate) fn plan(
 }
 
 /// The conversion of points from one unit to another.
+#[inline]
 pub(crate) fn plan_points(
     from: &[Power],
     to: &[Power],
@@ -60,6 +62,7 @@ pub(crate) fn plan_points(
     }
 }
 
+#[inline]
 fn mismatch(from: &[Power], to: &[Power]) -> UnitError {
     match (Dimension::of(to), Dimension::of(from)) {
         (Some(expected), Some(found)) => {
@@ -69,6 +72,7 @@ fn mismatch(from: &[Power], to: &[Power]) -> UnitError {
     }
 }
 
+#[inline]
 fn kinds_clash(from: &[Power], to: &[Power], leniency: Leniency) -> bool {
     let names_a_kind = |unit: &[Power]| {
         unit.iter().any(|power| {
@@ -84,6 +88,7 @@ fn kinds_clash(from: &[Power], to: &[Power], leniency: Leniency) -> bool {
 }
 
 /// Converts between a kind and the product it is written as: a torque and `N·m`, but not `J`.
+#[inline]
 fn written_kind(from: &[Power], to: &[Power], leniency: Leniency) -> Option<Conversion> {
     let bridge = |written: &[Power], kind: &[Power]| {
         let fits = |recipe: &Recipe| {

@@ -44,6 +44,7 @@ impl<T> DynQuantity<T> {
 
 impl DynUnit {
     /// Converts points if either unit is one. A plain unit, such as the kelvin, can serve as either.
+    #[inline]
     fn conversion_to(
         &self,
         other: &Self,
@@ -60,6 +61,7 @@ impl DynUnit {
 
     /// Refuses to take a point for a difference. A target with an offset of its own leaves no
     /// doubt: `5 °C` read as a `Quantity<Celsius>` can only be a difference.
+    #[inline]
     pub(crate) fn check_difference(&self, target: &[Power]) -> Result<(), UnitError> {
         if self.is_point() && Power::origin(target).is_none() {
             Err(UnitError::Point)
@@ -69,6 +71,7 @@ impl DynUnit {
     }
 
     /// Refuses to take a difference for a point, where an offset would make them differ.
+    #[inline]
     pub(crate) fn check_point(&self, target: &[Power]) -> Result<(), UnitError> {
         let has_offset = Power::origin(self.powers()).or(Power::origin(target)).is_some();
         if self.difference && has_offset { Err(UnitError::Difference) } else { Ok(()) }

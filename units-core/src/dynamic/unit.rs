@@ -42,6 +42,7 @@ impl DynUnit {
     };
 
     /// A unit from factors that are known to be within the limits.
+    #[inline]
     pub(crate) fn from_powers(powers: &[Power]) -> Self {
         let mut unit = Self::ONE;
         unit.powers[..powers.len()].copy_from_slice(powers);
@@ -54,6 +55,7 @@ impl DynUnit {
         &self.powers[..usize::from(self.len)]
     }
 
+    #[inline]
     pub(crate) fn powers_mut(&mut self) -> &mut [Power] {
         &mut self.powers[..usize::from(self.len)]
     }
@@ -105,10 +107,12 @@ impl DynUnit {
     }
 
     /// Refuses a unit whose dimension has an exponent too fine to hold.
+    #[inline]
     pub(crate) fn checked(self) -> Result<Self, UnitError> {
         Dimension::of(self.powers()).map(|_| self).ok_or(UnitError::Exponent)
     }
 
+    #[inline]
     fn combined(mut self, other: &Self, top: i32, bottom: i32) -> Result<Self, UnitError> {
         self.multiply(other.powers(), top, bottom)?;
         self.difference |= other.difference || self.has_offset_factor();
@@ -119,6 +123,7 @@ impl DynUnit {
     ///
     /// # Errors
     /// If it passes the limit on exponents or on factors.
+    #[inline]
     pub fn checked_mul(self, other: Self) -> Result<Self, UnitError> {
         self.combined(&other, 1, 1)
     }
@@ -127,6 +132,7 @@ impl DynUnit {
     ///
     /// # Errors
     /// If it passes the limit on exponents or on factors.
+    #[inline]
     pub fn checked_div(self, other: Self) -> Result<Self, UnitError> {
         self.combined(&other, -1, 1)
     }
@@ -135,6 +141,7 @@ impl DynUnit {
     ///
     /// # Errors
     /// If it passes the limit on exponents.
+    #[inline]
     pub fn checked_pow(self, numerator: i32, denominator: i32) -> Result<Self, UnitError> {
         if denominator == 0 {
             Err(UnitError::Exponent)
@@ -144,6 +151,7 @@ impl DynUnit {
     }
 
     /// The dimension.
+    #[inline]
     pub fn dimension(&self) -> Dimension {
         Dimension::of(self.powers()).unwrap_or(Dimension::NONE)
     }
@@ -155,6 +163,7 @@ impl DynUnit {
     }
 
     /// The unit of differences: Δ°C for °C.
+    #[inline]
     pub fn delta(self) -> Self {
         Self { difference: true, ..self }
     }
@@ -163,6 +172,7 @@ impl DynUnit {
     ///
     /// # Errors
     /// If the units do not convert.
+    #[inline]
     pub fn factor_to(&self, other: &Self) -> Result<f64, UnitError> {
         Ok(1.0.convert(&plan(self.powers(), other.powers(), Leniency::Written, None)?, None)?)
     }
@@ -176,6 +186,7 @@ impl<U: UnitType, Z> From<Unit<U, Z>> for DynUnit {
 }
 
 impl PartialEq for DynUnit {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         Power::same_product(self.powers(), other.powers()) && self.is_point() == other.is_point()
     }
@@ -184,12 +195,14 @@ impl PartialEq for DynUnit {
 impl Eq for DynUnit {}
 
 impl fmt::Display for DynUnit {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         Printed::dynamic(self).pad(f)
     }
 }
 
 impl fmt::Debug for DynUnit {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }
@@ -201,43 +214,51 @@ pub struct NamedUnit(pub(crate) Power);
 
 impl NamedUnit {
     /// Its name: `kilometre`.
+    #[inline]
     pub fn name(&self) -> impl fmt::Display + use<> {
         Word::new(self.0, Notation::Long)
     }
 
     /// Its name in the plural: `feet`.
+    #[inline]
     pub fn plural(&self) -> impl fmt::Display + use<> {
         Word::plural(self.0)
     }
 
     /// Its symbol: `km`.
+    #[inline]
     pub fn symbol(&self) -> impl fmt::Display + use<> {
         Word::new(self.0, Notation::Unicode)
     }
 
     /// Whether it is another unit with a prefix. A short menu can leave these out.
+    #[inline]
     pub fn is_prefixed(&self) -> bool {
         self.0.prefix.is_some()
     }
 
     /// Its dimension.
+    #[inline]
     pub fn dimension(&self) -> Dimension {
         self.unit().dimension()
     }
 
     /// The unit itself.
+    #[inline]
     pub fn unit(&self) -> DynUnit {
         DynUnit::from_powers(&[self.0])
     }
 }
 
 impl From<NamedUnit> for DynUnit {
+    #[inline]
     fn from(named: NamedUnit) -> Self {
         named.unit()
     }
 }
 
 impl fmt::Debug for NamedUnit {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} ({})", self.name(), self.symbol())
     }

@@ -15,10 +15,12 @@ impl Big {
     pub const ZERO: Self = Self { limbs: [0; LIMBS], len: 0 };
     pub const ONE: Self = Self::new(1);
 
+    #[inline]
     pub const fn new(value: u128) -> Self {
         Self::from_limbs(&[value as u64, (value >> 64) as u64])
     }
 
+    #[inline]
     pub const fn from_limbs(limbs: &[u64]) -> Self {
         let mut big = Self::ZERO;
         while big.len < limbs.len() {
@@ -28,6 +30,7 @@ impl Big {
         big.trimmed()
     }
 
+    #[inline]
     const fn trimmed(mut self) -> Self {
         while self.len > 0 && self.limbs[self.len - 1] == 0 {
             self.len -= 1;
@@ -35,10 +38,12 @@ impl Big {
         self
     }
 
+    #[inline]
     pub const fn is_zero(&self) -> bool {
         self.len == 0
     }
 
+    #[inline]
     pub const fn bits(&self) -> u32 {
         match self.len {
             0 => 0,
@@ -46,6 +51,7 @@ impl Big {
         }
     }
 
+    #[inline]
     pub const fn to_u128(self) -> Option<u128> {
         if self.len > 2 {
             return None;
@@ -53,6 +59,7 @@ impl Big {
         Some(self.limbs[0] as u128 | (self.limbs[1] as u128) << 64)
     }
 
+    #[inline]
     pub const fn compare(&self, other: &Self) -> Ordering {
         let mut i = if self.len > other.len { self.len } else { other.len };
         while i > 0 {
@@ -66,6 +73,7 @@ impl Big {
         Ordering::Equal
     }
 
+    #[inline]
     pub const fn plus(mut self, other: &Self) -> Self {
         let (mut i, mut carry) = (0, 0);
         while i < other.len || carry != 0 {
@@ -81,6 +89,7 @@ impl Big {
     }
 
     /// Subtracts a number that is no greater.
+    #[inline]
     pub const fn minus(mut self, other: &Self) -> Self {
         let (mut i, mut borrow) = (0, 0);
         while i < other.len || borrow != 0 {
@@ -92,6 +101,7 @@ impl Big {
         self.trimmed()
     }
 
+    #[inline]
     pub const fn times(&self, other: &Self) -> Self {
         let mut product = Self::ZERO;
         let mut i = 0;
@@ -111,6 +121,7 @@ impl Big {
         product.trimmed()
     }
 
+    #[inline]
     pub const fn shifted_left(&self, bits: u32) -> Self {
         let (whole, part) = (bits as usize / 64, bits % 64);
         let mut shifted = Self::ZERO;
@@ -126,6 +137,7 @@ impl Big {
     }
 
     /// The shifted number, and whether any set bit was lost.
+    #[inline]
     pub const fn shifted_right(&self, bits: u32) -> (Self, bool) {
         let (whole, part) = (bits as usize / 64, bits % 64);
         let mut shifted = Self::ZERO;
@@ -146,6 +158,7 @@ impl Big {
     }
 
     /// The quotient and the remainder, for a divisor that is not zero.
+    #[inline]
     pub const fn divided(mut self, divisor: &Self) -> (Self, Self) {
         if divisor.len == 1 {
             let (mut i, mut rest) = (self.len, 0);

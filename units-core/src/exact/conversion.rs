@@ -31,6 +31,7 @@ impl Conversion {
         Self(Form::Small { multiply, add: 0, divide })
     }
 
+    #[inline]
     pub(crate) const fn of_terms(terms: &[Term]) -> Self {
         match Magnitude::fraction(terms) {
             Some((multiply, divide)) => Self::of_fraction(multiply, divide),
@@ -39,6 +40,7 @@ impl Conversion {
     }
 
     /// The size of `from` in units of `to`.
+    #[inline]
     pub(crate) const fn magnitude(from: &[Power], to: &[Power]) -> Option<Magnitude> {
         let mut magnitude = Magnitude::ONE;
         some!(Power::multiply_sizes(&mut magnitude, from, 60));
@@ -47,6 +49,7 @@ impl Conversion {
     }
 
     /// The conversion of differences, with an extra factor. `None` if it is too complex to hold.
+    #[inline]
     pub(crate) const fn between(from: &[Power], to: &[Power], extra: &[Term]) -> Option<Self> {
         let mut magnitude = some!(Self::magnitude(from, to));
         some!(magnitude.multiply(extra, 60));
@@ -61,6 +64,7 @@ impl Conversion {
     }
 
     /// The conversion of points, whose origins must go back to the same root.
+    #[inline]
     pub(crate) const fn between_points(from: &[Power], to: &[Power]) -> Option<Self> {
         let scaling = some!(Self::between(from, to, &[]));
         let (start, end) = (Power::origin(from), Power::origin(to));
@@ -77,6 +81,7 @@ impl Conversion {
     }
 
     /// The factor.
+    #[inline]
     pub const fn factor(&self) -> Exact {
         match self.0 {
             Form::Small { multiply, divide, .. } => {
@@ -87,6 +92,7 @@ impl Conversion {
     }
 
     /// The shift, in the target unit.
+    #[inline]
     pub const fn shift(&self) -> Exact {
         match self.0 {
             Form::Small { add, divide, .. } => {
@@ -106,12 +112,14 @@ impl Conversion {
     }
 
     /// Converts a number, with no rounding.
+    #[inline]
     pub const fn apply(&self, value: &Exact) -> Exact {
         value.times(&self.factor()).plus(&self.shift())
     }
 
     /// True of exactly one of a conversion and its inverse, unless both are the identity: the one
     /// that leads to the larger unit.
+    #[inline]
     pub(crate) const fn shrinks(&self) -> bool {
         if let Form::Small { multiply, add, divide } = self.0 {
             return multiply < divide || (multiply == divide && add < 0);
@@ -122,6 +130,7 @@ impl Conversion {
 }
 
 /// How far an origin lies above its root, in `unit`.
+#[inline]
 const fn height(mut origin: Option<&OriginInfo>, unit: &[Power]) -> Option<Exact> {
     let mut sum = Exact::ZERO;
     while let Some(step) = origin {
@@ -135,6 +144,7 @@ const fn height(mut origin: Option<&OriginInfo>, unit: &[Power]) -> Option<Exact
 }
 
 /// Puts a factor and a shift over their least common denominator.
+#[inline]
 const fn small_form(multiply: i128, divide: i128, shift: &Exact) -> Option<Form> {
     let (top, bottom) = some!(shift.to_fraction());
     if (top | bottom) > i128::MAX as u128 {

@@ -34,15 +34,18 @@ pub(crate) struct Step {
 }
 
 impl Step {
+    #[inline]
     const fn multiplying(multiply: f64) -> Self {
         Self { multiply, add: 0.0, divide: 1.0 }
     }
 
+    #[inline]
     const fn dividing(divide: f64) -> Self {
         Self { multiply: 1.0, add: 0.0, divide }
     }
 
     /// For where a missing step has been reported already.
+    #[inline]
     pub const fn or_identity(step: Option<Self>) -> Self {
         if let Some(step) = step { step } else { Self::multiplying(1.0) }
     }
@@ -59,6 +62,7 @@ impl Step {
         Self::of_any(conversion, format)
     }
 
+    #[inline]
     const fn of_any(conversion: &Conversion, format: FloatFormat) -> Option<Self> {
         if let Form::Small { multiply, add, divide } = conversion.0
             && format.holds(multiply)
@@ -81,6 +85,7 @@ impl Step {
         Self::from_wide(conversion, format)
     }
 
+    #[inline]
     const fn from_wide(conversion: &Conversion, format: FloatFormat) -> Option<Self> {
         let factor = conversion.factor();
         let multiply = some!(normal(&factor, format));
@@ -102,6 +107,7 @@ impl Step {
     }
 }
 
+#[inline]
 const fn normal(value: &Exact, format: FloatFormat) -> Option<f64> {
     let nearest = value.nearest(format).0;
     if nearest.abs() >= format.min && nearest.abs() <= format.max { Some(nearest) } else { None }

@@ -25,11 +25,13 @@ impl Magnitude {
     /// `LN + n` is the base that stands for `ln(n)`.
     pub const LN: u128 = 1 << 127;
 
+    #[inline]
     pub const fn terms(&self) -> &[Term] {
         self.terms.split_at(self.len).0
     }
 
     /// Multiplies by `terms^(sixtieths / 60)`. Gives `None` if the result cannot be held.
+    #[inline]
     pub const fn multiply(&mut self, terms: &[Term], sixtieths: i32) -> Option<()> {
         let mut i = 0;
         while i < terms.len() {
@@ -60,6 +62,7 @@ impl Magnitude {
     }
 
     /// The product of some terms in lowest terms, if it is rational and both terms fit.
+    #[inline]
     pub const fn fraction(terms: &[Term]) -> Option<(i128, i128)> {
         let (mut numerator, mut denominator) = (1_i128, 1_i128);
         let mut i = 0;
@@ -80,6 +83,7 @@ impl Magnitude {
     }
 
     /// The product of some terms.
+    #[inline]
     pub const fn evaluate(terms: &[Term]) -> Exact {
         let (mut common, mut i) = (WHOLE as u128, 0);
         while i < terms.len() {

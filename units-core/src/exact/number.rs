@@ -68,17 +68,20 @@ impl Exact {
     pub const ONE: Self = Self::from_u128(1);
 
     /// An unsigned whole number.
+    #[inline]
     pub const fn from_u128(value: u128) -> Self {
         let numerator = Big::new(value);
         Self { negative: false, numerator, denominator: Big::ONE, twos: 0, cut: false }
     }
 
     /// A signed whole number.
+    #[inline]
     pub const fn from_i128(value: i128) -> Self {
         Self { negative: value < 0, ..Self::from_u128(value.unsigned_abs()) }
     }
 
     /// The value of a float, if it is finite.
+    #[inline]
     pub const fn from_f64(value: f64) -> Option<Self> {
         let (biased, fraction) = (value.to_bits() >> 52 & 0x7ff, value.to_bits() & ((1 << 52) - 1));
         let (mantissa, twos) = match biased {
@@ -90,14 +93,17 @@ impl Exact {
     }
 
     /// `numerator × 2^twos`, standing for an irrational number.
+    #[inline]
     pub(super) const fn approximately(numerator: Big, twos: i32) -> Self {
         Self { numerator, twos, cut: true, ..Self::ONE }.normalised()
     }
 
+    #[inline]
     pub(super) const fn approximate(self) -> Self {
         Self { cut: true, ..self }
     }
 
+    #[inline]
     const fn normalised(mut self) -> Self {
         let excess = self.numerator.bits().saturating_sub(PRECISION);
         if excess > 0 {
@@ -116,21 +122,25 @@ impl Exact {
     }
 
     /// Whether this is zero.
+    #[inline]
     pub const fn is_zero(&self) -> bool {
         self.numerator.is_zero()
     }
 
     /// Whether this is below zero.
+    #[inline]
     pub const fn is_negative(&self) -> bool {
         self.negative
     }
 
     /// `-self`.
+    #[inline]
     pub const fn negated(&self) -> Self {
         Self { negative: !self.negative && !self.is_zero(), ..*self }
     }
 
     /// `self × other`.
+    #[inline]
     pub const fn times(&self, other: &Self) -> Self {
         if self.is_zero() || other.is_zero() {
             return Self::ZERO;
@@ -149,6 +159,7 @@ impl Exact {
     ///
     /// # Panics
     /// If `other` is zero.
+    #[inline]
     pub const fn over(&self, other: &Self) -> Self {
         assert!(!other.is_zero(), "division by zero");
         let (numerator, denominator) = (other.denominator, other.numerator);
@@ -156,6 +167,7 @@ impl Exact {
     }
 
     /// `self + other`.
+    #[inline]
     pub const fn plus(&self, other: &Self) -> Self {
         if self.is_zero() {
             return *other;
@@ -181,6 +193,7 @@ impl Exact {
         Self { negative, numerator, denominator, twos, cut }.normalised()
     }
 
+    #[inline]
     const fn denominator_alone(&self) -> Self {
         Self { numerator: self.denominator, ..Self::ONE }
     }
@@ -189,6 +202,7 @@ impl Exact {
     ///
     /// # Panics
     /// If zero is raised to a negative power.
+    #[inline]
     pub const fn pow(&self, exponent: i32) -> Self {
         let (mut result, mut square, mut rest) = (Self::ONE, *self, exponent.unsigned_abs());
         while rest > 0 {
@@ -204,15 +218,18 @@ impl Exact {
     }
 
     /// `self × 10^exponent`.
+    #[inline]
     pub const fn times_ten_to(&self, exponent: i32) -> Self {
         self.times(&Self::from_u128(5).pow(exponent)).times_two_to(exponent)
     }
 
+    #[inline]
     pub(super) const fn times_two_to(&self, exponent: i32) -> Self {
         Self { twos: self.twos + exponent, ..*self }
     }
 
     /// How `self` compares with `other`.
+    #[inline]
     pub const fn compare(&self, other: &Self) -> Ordering {
         let difference = self.plus(&other.negated());
         if difference.is_zero() {
@@ -225,6 +242,7 @@ impl Exact {
     }
 
     /// The `e` for which `2^e <= |self| < 2^(e + 1)`, for a number that is not zero.
+    #[inline]
     pub(super) const fn binary_exponent(&self) -> i32 {
         let (top, bottom) = (self.numerator.bits(), self.denominator.bits());
         let order =
@@ -234,6 +252,7 @@ impl Exact {
 
     /// The numerator and denominator with the power of two multiplied in. The number must lie
     /// within 2^±130.
+    #[inline]
     const fn integers(&self) -> (Big, Big) {
         if self.twos >= 0 {
             (self.numerator.shifted_left(self.twos as u32), self.denominator)
@@ -243,6 +262,7 @@ impl Exact {
     }
 
     /// Rounds to a whole number, or gives `None` if its magnitude passes `u128`.
+    #[inline]
     pub const fn round(&self, rounding: Rounding) -> Option<Rounded> {
         if self.is_zero() {
             return Some(Rounded { negative: false, magnitude: 0, unchanged: !self.cut });
@@ -264,6 +284,7 @@ impl Exact {
     }
 
     /// The absolute value in lowest terms, if it is rational and both terms fit.
+    #[inline]
     pub const fn to_fraction(&self) -> Option<(u128, u128)> {
         if self.cut {
             return None;
@@ -282,16 +303,19 @@ impl Exact {
     }
 
     /// The nearest `f64`, which is infinite past its range.
+    #[inline]
     pub const fn to_f64(&self) -> f64 {
         self.nearest(FloatFormat::F64).0
     }
 
     /// The nearest `f32`, which is infinite past its range.
+    #[inline]
     pub const fn to_f32(&self) -> f32 {
         self.nearest(FloatFormat::F32).0 as f32
     }
 
     /// The nearest value of a format, and whether it is this very number.
+    #[inline]
     pub(crate) const fn nearest(&self, format: FloatFormat) -> (f64, bool) {
         if self.is_zero() {
             return (0.0, !self.cut);
@@ -313,6 +337,7 @@ impl Exact {
     }
 }
 
+#[inline]
 const fn two_to(exponent: i32) -> f64 {
     f64::from_bits(((exponent + 1023) as u64) << 52)
 }

@@ -22,6 +22,7 @@ const fn quarter_turn<U: UnitType<Dimension: AngleDimension>>() -> Option<f64> {
     }
 }
 
+#[inline]
 fn reduced_sin_cos(angle: f64, quarter: f64) -> (f64, f64) {
     if angle == 0.0 {
         return (angle, 1.0);

@@ -24,17 +24,20 @@ impl RuntimeUnit {
     }
 
     /// Its name: `dollar`.
+    #[inline]
     pub const fn name(self) -> &'static str {
         self.0.name
     }
 
     /// Its symbol: `USD`.
+    #[inline]
     pub const fn symbol(self) -> &'static str {
         self.0.symbol
     }
 }
 
 /// The one run-time unit in `top / bottom`, and whether it is on top, if its exponent is ±1.
+#[inline]
 const fn sole_runtime_unit(top: &[Power], bottom: &[Power]) -> Option<(RuntimeUnit, bool)> {
     let dimension = crate::exact::some!(Dimension::quotient(top, bottom));
     let (mut found, mut i) = (None, 0);
@@ -52,6 +55,7 @@ const fn sole_runtime_unit(top: &[Power], bottom: &[Power]) -> Option<(RuntimeUn
 }
 
 impl PartialEq for RuntimeUnit {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.0.id == other.0.id
     }
@@ -66,12 +70,14 @@ impl Hash for RuntimeUnit {
 }
 
 impl fmt::Display for RuntimeUnit {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(self.symbol())
     }
 }
 
 impl fmt::Debug for RuntimeUnit {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
     }
@@ -111,6 +117,7 @@ impl<A: Rates, B: Rates> Rates for (A, B) {
 }
 
 /// The conversion between two units whose dimensions differ at most by run-time rates.
+#[inline]
 pub(crate) fn exchange(
     from: &[Power],
     to: &[Power],
@@ -137,6 +144,7 @@ pub(crate) fn exchange(
 }
 
 /// The product of two factors, or their quotient.
+#[inline]
 fn compose(left: &Conversion, right: &Conversion, invert: bool) -> Conversion {
     if let (
         Form::Small { multiply: a, divide: b, .. },

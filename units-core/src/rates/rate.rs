@@ -31,6 +31,7 @@ pub enum RateError {
 }
 
 impl fmt::Display for RateError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::NotPositive(unit) => write!(f, "the rate for {unit} must be above zero"),
@@ -83,6 +84,7 @@ impl Rate {
         Ok(Self::from_parts(unit, &Exact::ONE.over(&positive(unit, &amount)?), &[]))
     }
 
+    #[inline]
     fn from_parts(unit: RuntimeUnit, ratio: &Exact, scale: &'static [Term]) -> Self {
         let small = ratio.to_fraction().and_then(|(top, bottom)| {
             Some(Conversion::of_fraction(top.try_into().ok()?, bottom.try_into().ok()?))
@@ -92,11 +94,13 @@ impl Rate {
     }
 
     /// The run-time unit that it prices.
+    #[inline]
     pub const fn unit(&self) -> RuntimeUnit {
         self.unit
     }
 
     /// How many of the unit equal one base unit.
+    #[inline]
     pub fn amount_per_base_unit(&self) -> f64 {
         Exact::ONE.over(&self.ratio.factor().times(&Magnitude::evaluate(self.scale))).to_f64()
     }
@@ -112,6 +116,7 @@ fn positive(unit: RuntimeUnit, amount: &impl Number) -> Result<Exact, RateError>
 }
 
 impl fmt::Debug for Rate {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} {} per base unit", self.amount_per_base_unit(), self.unit)
     }

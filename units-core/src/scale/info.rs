@@ -51,6 +51,7 @@ pub struct Bands {
 }
 
 /// Follows straight lines through ascending `(reading, linear)` points, and past both ends.
+#[inline]
 pub fn interpolate(points: &[(f64, f64)], value: f64, forward: bool) -> f64 {
     let turn = |&(reading, linear): &(f64, f64)| {
         if forward { (reading, linear) } else { (linear, reading) }
@@ -70,11 +71,13 @@ pub(crate) struct Relevel {
 
 impl Logarithm {
     /// Whether one is of a power and the other of a root-power.
+    #[inline]
     pub(crate) const fn clashes_with(&self, other: &Self) -> bool {
         self.squares as u8 + other.squares as u8 == 3
     }
 
     /// `references` is the size of this scale's reference in the other's.
+    #[inline]
     pub(crate) const fn relevel(&self, other: &Self, references: &Conversion) -> Relevel {
         let bases = if self.base == other.base { 1.0 } else { ln(self.base) / ln(other.base) };
         let exponent = ln(references.factor().to_f64()) / ln(other.base);
@@ -90,19 +93,23 @@ impl Logarithm {
 }
 
 impl ScaleInfo {
+    #[inline]
     pub(crate) const fn reference(&self) -> [Power; 1] {
         [Power { unit: self.reference, prefix: None, sixtieths: 60 }]
     }
 
+    #[inline]
     pub(crate) const fn logarithm(&self) -> Option<&Logarithm> {
         if let Form::Logarithm(logarithm) = &self.form { Some(logarithm) } else { None }
     }
 
+    #[inline]
     pub(crate) const fn outside(&self) -> ConversionError {
         ConversionError::OutsideDomain(self.reference.spelling.name)
     }
 
     /// The reading, if it is finite and in the domain.
+    #[inline]
     pub(crate) fn checked(&self, reading: f64) -> Result<f64, ConversionError> {
         let valid = match &self.form {
             _ if !reading.is_finite() => false,
@@ -113,6 +120,7 @@ impl ScaleInfo {
     }
 
     /// The category of a reading, if it has reached the first.
+    #[inline]
     pub(crate) fn category(&self, reading: f64) -> Option<i32> {
         let Form::Formula(Formula { inverse, bands: Some(bands), .. }) = &self.form else {
             return None;
@@ -135,11 +143,13 @@ mod formulas {
     use core::f64::consts::E;
 
     impl Logarithm {
+        #[inline]
         pub(crate) fn ratio(&self, level: f64) -> f64 {
             let exponent = level / self.multiplier;
             if self.base == E { Float::exp(exponent) } else { Float::powf(self.base, exponent) }
         }
 
+        #[inline]
         pub(crate) fn level(&self, ratio: f64) -> f64 {
             let exponent = match self.base {
                 2.0 => Float::log2(ratio),
@@ -153,6 +163,7 @@ mod formulas {
 
     impl ScaleInfo {
         /// The linear value of a reading, as a multiple of the reference.
+        #[inline]
         pub(crate) fn forward(&self, reading: f64) -> Result<f64, ConversionError> {
             let reading = self.checked(reading)?;
             let (linear, vanished) = match &self.form {
@@ -170,6 +181,7 @@ mod formulas {
         }
 
         /// The reading of a multiple of the reference.
+        #[inline]
         pub(crate) fn inverse(&self, linear: f64) -> Result<f64, ConversionError> {
             self.checked(match &self.form {
                 Form::Logarithm(logarithm) => logarithm.level(linear),

@@ -8,6 +8,7 @@ use crate::UnitError;
 
 impl Reader<'_> {
     /// Reads any exponent, as a numerator and a denominator.
+    #[inline]
     pub fn exponent(&mut self) -> Result<(i32, i32), ParseError> {
         let ahead = skip_space(self.rest);
         match ahead.as_bytes() {
@@ -38,6 +39,7 @@ impl Reader<'_> {
     }
 
     /// Reads `-2` or `0.5`. Four digits keep every product of two within `i32`.
+    #[inline]
     fn decimal(&mut self) -> Result<(i32, i32), ParseError> {
         let start = self.rest;
         let (negative, digits) = strip_sign(start);
@@ -61,6 +63,7 @@ impl Reader<'_> {
         Ok((if negative { -top } else { top }, bottom))
     }
 
+    #[inline]
     fn superscript(&mut self) -> Result<(i32, i32), ParseError> {
         let start = self.rest;
         let negative = self.take("⁻");

@@ -18,6 +18,7 @@ enum Operator {
 
 impl Reader<'_> {
     /// Reads a unit up to the end of the text, or to the number of a next part.
+    #[inline]
     pub fn unit(&mut self, unit: &mut DynUnit) -> Result<(), ParseError> {
         if self.sole_name(unit) {
             return Ok(());
@@ -33,6 +34,7 @@ impl Reader<'_> {
     }
 
     /// Reads the whole rest if it is one symbol or name, even one with an operator in it.
+    #[inline]
     fn sole_name(&mut self, unit: &mut DynUnit) -> bool {
         let found = self.parser.find_exact(self.rest).ok().flatten();
         let Some(power) = found.filter(|_| self.rest.len() <= self.longest_name) else {
@@ -42,6 +44,7 @@ impl Reader<'_> {
         unit.multiply(&[power], 1, 1).is_ok()
     }
 
+    #[inline]
     pub fn product(&mut self, unit: &mut DynUnit, depth: usize) -> Result<(), ParseError> {
         let whole = self.rest;
         // A division may come first: `5 /s`, `5 per second`, but `5 per mille` is a name.
@@ -66,6 +69,7 @@ impl Reader<'_> {
     }
 
     /// Reads what comes before the next factor, if there is one.
+    #[inline]
     fn operator(&mut self) -> Option<Operator> {
         if let Some(rest) = after_hyphen(self.rest) {
             self.rest = rest;
@@ -86,6 +90,7 @@ impl Reader<'_> {
     }
 
     /// Reads one factor into `unit`, and tells whether it has an exponent.
+    #[inline]
     fn factor(
         &mut self,
         unit: &mut DynUnit,
@@ -109,6 +114,7 @@ impl Reader<'_> {
         }
     }
 
+    #[inline]
     fn group(&mut self, unit: &mut DynUnit, sign: i32, depth: usize) -> Result<bool, ParseError> {
         let (start, mut inner) = (self.rest, DynUnit::ONE);
         if depth == MAX_DEPTH {
@@ -136,6 +142,7 @@ impl Reader<'_> {
 }
 
 /// The place of the bracket that closes the one the text starts with.
+#[inline]
 fn closing_bracket(text: &str) -> Option<usize> {
     let mut open = 0;
     text.bytes().position(|byte| {

@@ -29,6 +29,7 @@ struct Part<'a> {
 }
 
 impl<'a> Reader<'a> {
+    #[inline]
     fn part(&mut self, numeral: Numeral<'a>, number_text: &'a str) -> Result<Part<'a>, ParseError> {
         let start = self.rest;
         let mut part = Part { numeral, number_text, unit: DynUnit::ONE, unit_text: start };
@@ -40,6 +41,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads the rest of `5 ft 11 in`. The total is exact, and in the last part's unit.
+    #[inline]
     fn sum(&mut self, mut last: Part<'a>) -> Result<(Exact, Part<'a>), ParseError> {
         let negative = last.numeral.is_negative();
         let size = |reader: &Self, part: &Part<'_>| {
@@ -100,6 +102,7 @@ impl<'a> Reader<'a> {
 }
 
 /// In a sum the earlier part sets the dimension, though it is the one converted.
+#[inline]
 fn swapped(error: UnitError) -> UnitError {
     match error {
         UnitError::Dimension { expected, found } => {
@@ -184,6 +187,7 @@ impl<T: Number> FromText for DynQuantity<T> {
 }
 
 impl FromText for DynUnit {
+    #[inline]
     fn from_text(parser: &Parser, text: &str) -> Result<Self, ParseError> {
         let (mut reader, mut unit) = (Reader::new(parser, text), Self::ONE);
         reader.unit(&mut unit)?;

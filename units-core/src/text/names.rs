@@ -14,6 +14,7 @@ const POWER_WORDS: [(&str, i32); 4] = [("square", 2), ("sq", 2), ("cubic", 3), (
 
 impl<'a> Reader<'a> {
     /// Reads a name or symbol, and the power that words or digits attached to it imply.
+    #[inline]
     pub fn named_unit(&mut self, dividing: bool) -> Result<(Power, i32), ParseError> {
         if let Some((power, rest)) = self.name(dividing)? {
             self.rest = rest;
@@ -42,6 +43,7 @@ impl<'a> Reader<'a> {
     }
 
     /// The error for a word that is no unit.
+    #[inline]
     fn unknown(&self) -> ParseError {
         let word = &self.rest[..word_length(self.rest)];
         if word.is_empty() || word.as_bytes()[0].is_ascii_digit() {
@@ -52,10 +54,12 @@ impl<'a> Reader<'a> {
     }
 
     /// The longest run of words ahead that names a unit, and what follows it.
+    #[inline]
     pub fn name(&self, dividing: bool) -> Result<Option<(Power, &'a str)>, ParseError> {
         self.name_for(false, dividing)
     }
 
+    #[inline]
     fn name_for(
         &self,
         raised: bool,
@@ -89,6 +93,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Whether the words of a name, read one by one, give the dimension of its unit.
+    #[inline]
     fn spells_out(&self, words: &'a str, power: Power) -> bool {
         let mut reader = Self { rest: words, longest_name: words.len() - 1, ..*self };
         let mut unit = DynUnit::ONE;

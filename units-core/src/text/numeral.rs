@@ -81,15 +81,18 @@ impl<'a> Numeral<'a> {
     }
 
     #[cfg(any(feature = "std", feature = "libm"))]
+    #[inline]
     pub(crate) fn of_float(value: f64) -> Self {
         Self { negative: value.is_sign_negative(), signed: false, body: Body::Float(value.abs()) }
     }
 
+    #[inline]
     pub(crate) fn is_negative(&self) -> bool {
         self.negative
     }
 
     /// The number, unless it is `inf` or `NaN`.
+    #[inline]
     pub fn to_exact(&self) -> Option<Exact> {
         let size = match self.body {
             Body::Float(value) => Exact::from_f64(value)?,
@@ -113,6 +116,7 @@ impl<'a> Numeral<'a> {
     }
 
     /// How many decimal places were written: 2 for `1.50`, -3 for `1e3`.
+    #[inline]
     pub fn decimal_places(&self) -> i32 {
         if let Body::Decimal { exponent, .. } = self.body { -exponent } else { 0 }
     }
@@ -163,6 +167,7 @@ floats! {
 }
 
 /// Reads `e-3` as a power and a length. With no digits the `e` starts a unit, as in `5eV`.
+#[inline]
 fn scan_power_of_ten(text: &str) -> (i32, usize) {
     let (below_one, digits) = strip_sign(&text[1..]);
     let (mut size, mut count) = (0, 0);
@@ -176,6 +181,7 @@ fn scan_power_of_ten(text: &str) -> (i32, usize) {
 
 /// Reads `inf` and `NaN`, which floats print.
 #[cold]
+#[inline]
 fn scan_special(text: &str) -> Option<(f64, &str)> {
     [("infinity", f64::INFINITY), ("inf", f64::INFINITY), ("∞", f64::INFINITY), ("NaN", f64::NAN)]
         .into_iter()

@@ -63,16 +63,19 @@ impl ParseError {
     }
 
     /// The bytes of the text that are at fault.
+    #[inline]
     pub fn range(&self) -> Range<usize> {
         self.start as usize..self.end as usize
     }
 
     /// The cause.
+    #[inline]
     pub fn kind(&self) -> &ParseErrorKind {
         &self.kind
     }
 
     /// The likeliest spelling to put in place of the [`range`](Self::range), if one is near.
+    #[inline]
     pub fn suggestion(&self) -> Option<&str> {
         match &self.kind {
             ParseErrorKind::UnknownUnit { suggestions: [Some(first), _], .. } => {
@@ -84,18 +87,21 @@ impl ParseError {
 }
 
 impl From<UnitError> for ParseErrorKind {
+    #[inline]
     fn from(error: UnitError) -> Self {
         if let UnitError::Value(error) = error { Self::Value(error) } else { Self::Unit(error) }
     }
 }
 
 impl From<ConversionError> for ParseErrorKind {
+    #[inline]
     fn from(error: ConversionError) -> Self {
         Self::Value(error)
     }
 }
 
 impl fmt::Display for ParseErrorKind {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::TooLong => write!(f, "the text is longer than the limit of {MAX_LENGTH} bytes"),
@@ -137,6 +143,7 @@ impl fmt::Display for ParseErrorKind {
 }
 
 impl fmt::Display for ParseError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}", self.kind)?;
         if self.recased != Snippet::EMPTY {

@@ -23,6 +23,7 @@ pub struct Parser {
 pub(super) struct Ambiguous;
 
 impl From<Ambiguous> for ParseErrorKind {
+    #[inline]
     fn from(_: Ambiguous) -> Self {
         Self::AmbiguousUnit
     }
@@ -59,6 +60,7 @@ impl Parser {
     pub(crate) const EMPTY: Self = Self { systems: [None; MAX_SYSTEMS] };
 
     #[doc(hidden)]
+    #[inline]
     pub const fn of(system: Option<&'static SystemLink>) -> Self {
         let mut parser = Self::EMPTY;
         parser.systems[0] = system;
@@ -70,6 +72,7 @@ impl Parser {
     /// # Panics
     /// If that makes more than 12 systems, not counting parents.
     #[must_use]
+    #[inline]
     pub const fn and(mut self, other: Self) -> Self {
         let mut i = 0;
         while i < MAX_SYSTEMS
@@ -101,6 +104,7 @@ impl Parser {
     }
 
     /// Every named unit, prefixed forms included, in the order of declaration.
+    #[inline]
     pub fn units(&self) -> impl Iterator<Item = NamedUnit> + use<> {
         self.systems().flat_map(|system| (system.catalogue)().units).flat_map(|&unit| {
             let prefixes = [None].into_iter().chain(unit.prefixes.iter().copied().map(Some));
@@ -109,12 +113,14 @@ impl Parser {
     }
 
     /// The named units of one dimension and kind.
+    #[inline]
     pub fn units_of(&self, dimension: Dimension) -> impl Iterator<Item = NamedUnit> + use<> {
         self.units().filter(move |unit| unit.dimension() == dimension)
     }
 
     /// Every `level` and `scale`.
     #[cfg(any(feature = "std", feature = "libm"))]
+    #[inline]
     pub fn scales(&self) -> impl Iterator<Item = crate::DynScale> + use<> {
         self.systems()
             .flat_map(|system| (system.catalogue)().scales)
@@ -122,6 +128,7 @@ impl Parser {
     }
 
     /// The systems and all their ancestors, each once.
+    #[inline]
     pub(crate) fn systems(&self) -> impl Iterator<Item = &'static SystemLink> + use<> {
         let own = self.systems;
         let nth =
@@ -154,6 +161,7 @@ impl Parser {
         }
     }
 
+    #[inline]
     fn find_among_several(&self, word: &str) -> Result<Option<Power>, Ambiguous> {
         let lookup = |catalogue: &Catalogue| unit_spelt(catalogue, word);
         // An exact symbol in any system wins over a prefixed one.
@@ -164,6 +172,7 @@ impl Parser {
     }
 
     /// A unit by any spelling: also a prefixed name, and with `_`, `-` or any space between words.
+    #[inline]
     pub(super) fn find_loose(&self, words: &str) -> Result<Option<Power>, Ambiguous> {
         if let Some(power) = self.find_exact(words)? {
             return Ok(Some(power));
@@ -183,6 +192,7 @@ impl Parser {
     }
 
     #[cfg(any(feature = "std", feature = "libm"))]
+    #[inline]
     pub(super) fn find_scale(&self, words: &str) -> Result<Option<crate::DynScale>, Ambiguous> {
         let plain = Snippet::<80>::whole(SingleSpaced { words, gaps: "_" });
         self.find(&|catalogue| {
@@ -200,6 +210,7 @@ struct SingleSpaced<'a> {
 }
 
 impl fmt::Display for SingleSpaced<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut previous = ' ';
         for character in self.words.chars() {
@@ -218,6 +229,7 @@ impl fmt::Display for SingleSpaced<'_> {
 }
 
 impl fmt::Debug for Parser {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Parser").finish_non_exhaustive()
     }

@@ -24,6 +24,7 @@ pub(crate) struct Word {
 }
 
 impl Word {
+    #[inline]
     pub fn new(power: Power, notation: Notation) -> Self {
         let spell = |spelling: &Spelling| match notation {
             Notation::Unicode => spelling.symbol,
@@ -42,12 +43,14 @@ impl Word {
         Self { prefix, stem, bracketed: false }
     }
 
+    #[inline]
     pub fn plural(power: Power) -> Self {
         Self { stem: power.unit.spelling.plural, ..Self::new(power, Notation::Long) }
     }
 
     /// For use inside a product, where `km/h` and `mile per hour` need brackets, as does
     /// `watt hour` if an exponent follows.
+    #[inline]
     fn in_product(self, raised: bool) -> Self {
         let plain = |c| is_word_character(c) || !raised && matches!(c, ' ' | '-');
         let bracketed = !self.stem.chars().all(plain)
@@ -58,12 +61,14 @@ impl Word {
 }
 
 impl Display for Word {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let (open, close) = if self.bracketed { ("(", ")") } else { ("", "") };
         pad(f, Alignment::Left, &format_args!("{open}{}{}{close}", self.prefix, self.stem))
     }
 }
 
+#[inline]
 fn write_exponent(out: &mut dyn Write, sixtieths: i16, notation: Notation) -> fmt::Result {
     let common = gcd(sixtieths.unsigned_abs().into(), 60) as i16;
     match (sixtieths / common, 60 / common) {
@@ -106,6 +111,7 @@ pub(crate) fn write_product<W: Display>(
 }
 
 /// Writes `newton metres`, `square feet per second squared`.
+#[inline]
 fn write_long(out: &mut dyn Write, powers: &[Power], plural: bool) -> fmt::Result {
     let last_above = powers.iter().rposition(|power| power.sixtieths > 0);
     let side = |above: bool| {
@@ -146,26 +152,31 @@ pub(crate) struct Printed {
 }
 
 impl Printed {
+    #[inline]
     pub fn dynamic(unit: &DynUnit) -> Self {
         Self { unit: *unit, notation: Notation::Unicode, plural: false }
     }
 
     /// A static unit, under its customary names.
+    #[inline]
     pub fn unit(product: &[Power]) -> Self {
         Self::dynamic(&recover(product, true))
     }
 
+    #[inline]
     pub fn scale(scale: &ScaleInfo) -> Self {
         Self::dynamic(&DynUnit::from_powers(&scale.reference()))
     }
 
     /// Writes the unit alone.
+    #[inline]
     pub fn pad(&self, f: &mut Formatter<'_>) -> fmt::Result {
         pad(f, Alignment::Left, if self.unit.powers().is_empty() { &"1" } else { self })
     }
 
     /// Writes a number and the unit. The formatter's flags go to the number, but its width and
     /// fill to the whole.
+    #[inline]
     pub fn write(
         mut self,
         f: &mut Formatter<'_>,
@@ -197,6 +208,7 @@ impl Printed {
 }
 
 impl Display for Printed {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let powers = self.unit.powers();
         if self.unit.difference && Power::origin(powers).is_some() {
@@ -231,10 +243,12 @@ struct Flagged<'a> {
 }
 
 impl Display for Flagged<'_> {
+    #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         struct Bare<'a>(&'a dyn Fn(&mut Formatter<'_>) -> fmt::Result);
 
         impl Display for Bare<'_> {
+            #[inline]
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
                 self.0(f)
             }
@@ -254,10 +268,12 @@ impl Display for Flagged<'_> {
     }
 }
 
+#[inline]
 fn length(text: &dyn Display) -> Result<usize, fmt::Error> {
     struct Counter(usize);
 
     impl Write for Counter {
+        #[inline]
         fn write_str(&mut self, text: &str) -> fmt::Result {
             self.0 += text.chars().count();
             Ok(())
@@ -270,6 +286,7 @@ fn length(text: &dyn Display) -> Result<usize, fmt::Error> {
 }
 
 /// Fills out to the formatter's width. With nowhere to keep the text, it is written twice.
+#[inline]
 fn pad(f: &mut Formatter<'_>, default: Alignment, text: &dyn Display) -> fmt::Result {
     let Some(width) = f.width() else { return write!(f, "{text}") };
     let room = width.saturating_sub(length(text)?);

@@ -27,12 +27,14 @@ impl<'a> Reader<'a> {
     }
 
     #[cold]
+    #[inline]
     pub fn expected(&self, what: &'static str) -> ParseError {
         let next = self.rest.chars().next().map_or(0, char::len_utf8);
         self.error(&self.rest[..next], ParseErrorKind::Expected(what))
     }
 
     /// What has been read since the rest was `start`.
+    #[inline]
     pub fn since(&self, start: &'a str) -> &'a str {
         start[..start.len() - self.rest.len()].trim_end()
     }
@@ -42,6 +44,7 @@ impl<'a> Reader<'a> {
         self.rest.strip_prefix(token).map(|rest| self.rest = rest).is_some()
     }
 
+    #[inline]
     pub fn take_word(&mut self, word: &str) -> bool {
         let rest = skip_space(self.rest).strip_prefix(word).filter(|rest| word_length(rest) == 0);
         rest.map(|rest| self.rest = skip_space(rest)).is_some()
@@ -69,6 +72,7 @@ impl<'a> Reader<'a> {
     }
 
     #[cold]
+    #[inline]
     fn ambiguous_number(&self, start: &str, after: &str) -> ParseError {
         let goes_on = |c: char| c.is_ascii_digit() || c.is_whitespace() || ",._".contains(c);
         let end = after.trim_start_matches(goes_on);

@@ -7,6 +7,7 @@ use core::ops::ControlFlow;
 
 /// The factors to print for a static unit. `written_kinds` allows `N·m` for a torque, which
 /// reads back as one only where a torque is expected.
+#[inline]
 pub(crate) fn recover(product: &[Power], written_kinds: bool) -> DynUnit {
     let mut unit = DynUnit::from_powers(product);
     if let [] | [Power { sixtieths: 60, .. }] = product {
@@ -24,6 +25,7 @@ pub(crate) fn recover(product: &[Power], written_kinds: bool) -> DynUnit {
 
 /// Whether a system has a recipe for the product, and builds its coherent units from the same
 /// factors: true of `g·cm/s²`, but not of `km/h`.
+#[inline]
 pub(super) fn is_in_own_base_units(product: &[Power]) -> bool {
     let is_base = |power: &Power| {
         let builds_on_it = |recipe: &Recipe| {
@@ -35,6 +37,7 @@ pub(super) fn is_in_own_base_units(product: &[Power]) -> bool {
     whole_recipe(product, true).is_some() && product.iter().all(is_base)
 }
 
+#[inline]
 fn whole_recipe(product: &[Power], written_kinds: bool) -> Option<&'static Recipe> {
     Naming::find(product, &|recipe| {
         (written_kinds || !recipe.written_kind) && Power::same_product(recipe.product, product)
@@ -42,6 +45,7 @@ fn whole_recipe(product: &[Power], written_kinds: bool) -> Option<&'static Recip
 }
 
 /// Derived units lead, as in `kN·m` and `W·h`. The sort is stable, which `core` does not offer.
+#[inline]
 fn sort(powers: &mut [Power]) {
     let key = |power: &Power| Reverse(power.unit.dimension.len());
     for i in 1..powers.len() {
@@ -51,12 +55,14 @@ fn sort(powers: &mut [Power]) {
 }
 
 /// Fewer factors are better, then smaller exponents.
+#[inline]
 fn cost(unit: &DynUnit) -> (usize, i32) {
     let powers = unit.powers();
     (powers.len(), powers.iter().map(|power| i32::from(power.sixtieths.abs())).sum())
 }
 
 /// The cheapest unit that putting in one recipe, or its reciprocal, gives.
+#[inline]
 fn best_replacement(unit: &DynUnit) -> Option<DynUnit> {
     let mut best: Option<(_, DynUnit)> = None;
     let _ = Naming::search::<()>(unit.powers(), &mut |recipe| {
@@ -74,6 +80,7 @@ fn best_replacement(unit: &DynUnit) -> Option<DynUnit> {
 }
 
 /// The unit with a recipe put in, if that reads better, and whether its product was there whole.
+#[inline]
 fn replace(unit: &DynUnit, recipe: &Recipe, sign: i16) -> Option<(bool, DynUnit)> {
     let present = |power: &Power| unit.powers().iter().any(|held| held.same_unit(power));
     if recipe.written_kind || !present(recipe.product.first()?) {

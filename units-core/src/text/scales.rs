@@ -11,6 +11,7 @@ use crate::{
 use core::str::FromStr;
 
 /// The reading that the text is, if it ends in a scale, and that scale's text.
+#[inline]
 pub(super) fn reading<'a>(
     parser: &'a Parser,
     text: &'a str,
@@ -68,6 +69,7 @@ impl<S: EquationScale, T: Float> FromText for Reading<S, T> {
 }
 
 impl FromText for DynScale {
+    #[inline]
     fn from_text(parser: &Parser, text: &str) -> Result<Self, ParseError> {
         let reader = Reader::new(parser, text);
         scale(&reader)
@@ -75,6 +77,7 @@ impl FromText for DynScale {
 }
 
 impl FromText for DynReading {
+    #[inline]
     fn from_text(parser: &Parser, text: &str) -> Result<Self, ParseError> {
         let mut reader = Reader::new(parser, text);
         reader.number()?;
@@ -83,6 +86,7 @@ impl FromText for DynReading {
     }
 }
 
+#[inline]
 fn scale(reader: &Reader<'_>) -> Result<DynScale, ParseError> {
     let found =
         reader.parser.find_scale(reader.rest).map_err(|error| reader.error(reader.rest, error))?;

@@ -65,6 +65,7 @@ impl Target {
         self.bases[..self.count].iter().position(|&id| id == base)
     }
 
+    #[inline]
     fn factor_from_product(&self, parser: &Parser, mut text: &str) -> Option<(u64, u64)> {
         let (mut fraction, mut lacking) = (self.fraction, self.exponents);
         let (mut sign, mut divided) = (1, false);

@@ -50,6 +50,7 @@ display! {
 #[cfg(any(feature = "std", feature = "libm"))]
 impl crate::DynReading {
     /// Prints in another style: `reading.display().long()`.
+    #[inline]
     pub fn display(&self) -> Styled<f64> {
         let printed = Printed::scale(self.scale().0);
         Styled { value: self.value(), printed, product: &[], linear: false, prefixes: None }

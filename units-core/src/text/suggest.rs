@@ -8,12 +8,14 @@ const LONGEST: usize = 32;
 
 /// The error for an unknown word. A search is slow and this error is often dropped, so
 /// [`explain`] completes it later.
+#[inline]
 pub(super) fn unknown_unit(word: &str) -> ParseErrorKind {
     ParseErrorKind::UnknownUnit { unit: Snippet::new(word), suggestions: [None; 2] }
 }
 
 /// Adds to an error about an unknown word what the word is, or may have been meant to be.
 #[cold]
+#[inline]
 pub(super) fn explain(parser: &Parser, text: &str, error: ParseError) -> ParseError {
     let (&ParseErrorKind::UnknownUnit { unit, .. }, Some(word)) =
         (error.kind(), text.get(error.range()))
@@ -31,6 +33,7 @@ pub(super) fn explain(parser: &Parser, text: &str, error: ParseError) -> ParseEr
 /// Adds to an error about the dimension a symbol that fits and differs by case alone: `ms` for
 /// `mS`, where a time is needed.
 #[cold]
+#[inline]
 pub(super) fn recase(
     parser: &Parser,
     text: &str,
@@ -60,6 +63,7 @@ pub(super) fn recase(
     error
 }
 
+#[inline]
 fn nearest_spellings(parser: &Parser, word: &str) -> [Option<Snippet<33>>; 2] {
     let mut nearest = Nearest { slips: usize::MAX, spellings: [None; 2], recased: [usize::MAX; 2] };
     for system in parser.systems().filter(|_| word.len() <= LONGEST) {
@@ -90,6 +94,7 @@ struct Nearest {
 }
 
 impl Nearest {
+    #[inline]
     fn offer(&mut self, word: &str, prefix: &str, spelling: &str, entry: Entry) {
         // Among symbols of one or two letters, any slip gives another symbol.
         let allowed = match word.len() + prefix.len() {
@@ -123,6 +128,7 @@ impl Nearest {
 }
 
 /// How many bytes must be added, dropped, changed or swapped with a neighbour, ignoring case.
+#[inline]
 fn slips(a: &[u8], b: &[u8]) -> usize {
     let same = |i: usize, j: usize| a[i - 1].eq_ignore_ascii_case(&b[j - 1]);
     let mut rows = [[0; LONGEST + 1]; 3];

@@ -13,6 +13,7 @@ const ASCII_WORD: [bool; 256] = {
 };
 
 /// Whether a character can be part of a symbol or name with no brackets around it.
+#[inline]
 pub(super) fn is_word_character(character: char) -> bool {
     match character {
         '\0'..='\x7f' => ASCII_WORD[character as usize],
@@ -21,6 +22,7 @@ pub(super) fn is_word_character(character: char) -> bool {
     }
 }
 
+#[inline]
 pub(super) fn superscript_digit(character: char) -> Option<i32> {
     match character {
         '¹' => Some(1),
@@ -42,6 +44,7 @@ pub(super) fn ascii_word_length(text: &str) -> usize {
 }
 
 /// The length in bytes of the word that the text starts with.
+#[inline]
 pub(super) fn word_length(text: &str) -> usize {
     let mut length = ascii_word_length(text);
     while let Some(character) = text[length..].chars().next()
@@ -53,6 +56,7 @@ pub(super) fn word_length(text: &str) -> usize {
 }
 
 /// What follows a hyphen that joins words, as in `newton-metre`.
+#[inline]
 pub(super) fn after_hyphen(text: &str) -> Option<&str> {
     text.strip_prefix('-').filter(|rest| rest.starts_with(char::is_alphabetic))
 }

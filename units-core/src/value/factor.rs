@@ -92,11 +92,13 @@ impl<F: Factor, T: Scale> Check for Usable<F, T> {
 
 /// `assert!` for compile time. Its error quotes the caller, and nothing of the standard library.
 #[track_caller]
+#[inline]
 pub(crate) const fn require(condition: bool, message: &str) {
     assert!(condition, "{}", message);
 }
 
 #[track_caller]
+#[inline]
 const fn refuse_for(reason: Option<&str>) {
     if let Some(reason) = reason {
         require(false, reason);
@@ -113,6 +115,7 @@ impl<T: Raise, const N: i8, const D: u8> Check for Raisable<T, N, D> {
 const WOULD_TRUNCATE: &str = "roots and negative powers of an integer would truncate; \
     change the value to a float first, with `value_into::<f64>()`";
 
+#[inline]
 const fn refusal(conversion: &Conversion, storage: Storage) -> Option<&'static str> {
     match (storage, conversion.0) {
         (Storage::F32, _) if step_f32(conversion).is_none() => {

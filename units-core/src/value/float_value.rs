@@ -168,10 +168,12 @@ macro_rules! floats {
         impl Number for $float {
             const IS_FLOAT: bool = true;
 
+            #[inline]
             fn to_exact(&self) -> Option<Exact> {
                 Exact::from_f64(self.to_f64())
             }
 
+            #[inline]
             fn to_written(&self) -> Option<Exact> {
                 let text = Snippet::<32>::whole(format_args!("{self:e}"))?;
                 Numeral::scan(text.as_str())?.0.to_exact()

@@ -63,6 +63,7 @@ fn compare<T: Number + Copy + TryInto<i128>>(
 
 #[cold]
 #[track_caller]
+#[inline]
 fn overflow() -> ! {
     panic!("overflow in a unit conversion; `checked_to` returns an error instead")
 }
@@ -114,6 +115,7 @@ macro_rules! integers {
         }
 
         impl Number for $integer {
+            #[inline]
             fn to_exact(&self) -> Option<Exact> {
                 Some(Exact::$widen(*self as $wide))
             }
