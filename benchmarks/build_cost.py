@@ -119,20 +119,22 @@ def main() -> int:
     parser.add_argument("--rounds", type=int, default=3)
     rounds = parser.parse_args().rounds
     ours = f"unit-system = {{ path = '{ROOT}' }}"
-    everything = f"unit-system = {{ path = '{ROOT}', features = ['codata'] }}"
+    everything = f"unit-system = {{ path = '{ROOT}', features = ['cgs-electromagnetic', 'codata'] }}"
     uom = 'uom = "=0.38.0"'
     with tempfile.TemporaryDirectory() as scratch:
         folders = (Path(scratch) / str(n) for n in range(100))
         small = Project(next(folders), ours, "main.rs", OUR_PROGRAM)
         full = Project(next(folders), everything, "main.rs", OUR_PROGRAM)
+        printing = Project(next(folders), ours, "main.rs", OUR_PROGRAM.replace(".value()", ""))
         peer = Project(next(folders), uom, "main.rs", UOM_PROGRAM)
         # Cargo builds a path dependency incrementally, which it does not do for a downloaded one.
-        downloaded, by_path, complete, theirs = least(
-            rounds, lambda: small.cold(CARGO_INCREMENTAL="0"), small.cold, full.cold, peer.cold
+        downloaded, by_path, printed, complete, theirs = least(
+            rounds, lambda: small.cold(CARGO_INCREMENTAL="0"), small.cold, printing.cold, full.cold, peer.cold
         )
         held = [
             report("cold build, as a registry or git dependency", downloaded.seconds, theirs.seconds, "s", 0.40),
             report("cold build, as a path dependency", by_path.seconds, theirs.seconds, "s", 0.40),
+            report("the same, printing the unit too", printed.seconds, theirs.seconds, "s", 0.40),
             report("the same, with every catalogue", complete.seconds, theirs.seconds, "s", 0.70),
             report("peak memory, as a path dependency", by_path.mebibytes, theirs.mebibytes, "MiB", 0.50),
         ]

@@ -1,10 +1,12 @@
 //! The centimetre–gram–second systems of units.
 //!
 //! Each module is a topic, and every name is also at the root of the crate. The [`mechanical`] and
-//! [`photometric`] units have SI's dimensions, and convert with `to`. The [`electrostatic`] and
-//! [`electromagnetic`] ones have half-integer dimensions, and reach SI with `corresponding`.
+//! [`photometric`] units have SI's dimensions, and convert with `to`. The feature
+//! `electromagnetic` adds the topics `electrostatic` and `electromagnetic`, whose units have
+//! half-integer dimensions and reach SI with `corresponding`.
 //!
 //! ```
+//! # #[cfg(feature = "electromagnetic")] {
 //! use units_cgs::{Centimetre, Force, Gauss, Statcoulomb};
 //! use units_si::{Micronewton, Tesla};
 //!
@@ -14,6 +16,7 @@
 //! assert_eq!(force.to(Micronewton).value(), 90.0);
 //!
 //! assert_eq!((1.0 * Tesla).corresponding(Gauss).value(), 1e4);
+//! # }
 //! ```
 #![no_std]
 
@@ -27,11 +30,13 @@ mod topics {
 }
 
 units_core::unit_system! {
-    /// The centimetre–gram–second system, with its electrostatic and electromagnetic units.
+    /// The centimetre–gram–second system.
     pub system Cgs: si::Si;
 
     include topics::mechanical;
     include topics::photometric;
+    #[cfg(feature = "electromagnetic")]
     include topics::electrostatic;
+    #[cfg(feature = "electromagnetic")]
     include topics::electromagnetic;
 }
