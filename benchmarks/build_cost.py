@@ -119,7 +119,7 @@ def main() -> int:
     parser.add_argument("--rounds", type=int, default=3)
     rounds = parser.parse_args().rounds
     ours = f"unit-system = {{ path = '{ROOT}' }}"
-    everything = f"unit-system = {{ path = '{ROOT}', features = ['cgs-electromagnetic', 'codata'] }}"
+    everything = f"unit-system = {{ path = '{ROOT}', features = ['cgs-electromagnetic', 'codata', 'extended'] }}"
     uom = 'uom = "=0.38.0"'
     with tempfile.TemporaryDirectory() as scratch:
         folders = (Path(scratch) / str(n) for n in range(100))

@@ -14,16 +14,64 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `std` (default) or `libm` | The topic `scales`: Beaufort, API gravity, moment magnitude, … |
-//! | `codata` | The module `codata`: the 355 constants of CODATA 2022 |
+//! | `extended` | The specialist topics: `heat`, `light`, `chemistry`, `astronomy`, `survey`, … |
+//! | `extended` with `std` (default) or `libm` | The topic `scales`: Beaufort, API gravity, … |
+//! | `codata` | The module `codata`: the 355 constants of CODATA 2022. Enables `extended` |
 #![no_std]
 
 mod topics {
     pub mod angles;
-    pub mod astronomy;
-    pub mod atomic;
     pub mod base;
+    pub mod constants;
+    pub mod customary;
+    pub mod derived;
+    pub mod everyday;
+    pub mod imperial;
+    pub mod information;
+    pub mod levels;
+    pub mod physics;
+    pub mod pressure;
+    pub mod quantities;
+    pub mod scientific;
+    pub mod technical;
+    pub mod temperature;
+    pub mod us;
+
+    #[cfg(feature = "extended")]
+    pub mod astronomy;
+    #[cfg(feature = "extended")]
+    pub mod atomic;
+    #[cfg(feature = "extended")]
     pub mod chemistry;
+    #[cfg(feature = "extended")]
+    pub mod communication;
+    #[cfg(feature = "extended")]
+    pub mod electromagnetism;
+    #[cfg(feature = "extended")]
+    pub mod heat;
+    #[cfg(feature = "extended")]
+    pub mod light;
+    #[cfg(feature = "extended")]
+    pub mod logarithms;
+    #[cfg(feature = "extended")]
+    pub mod machinery;
+    #[cfg(feature = "extended")]
+    pub mod manometry;
+    #[cfg(feature = "extended")]
+    pub mod mechanics;
+    #[cfg(feature = "extended")]
+    pub mod radiation;
+    #[cfg(feature = "extended")]
+    pub mod scales;
+    #[cfg(feature = "extended")]
+    pub mod sound;
+    #[cfg(feature = "extended")]
+    pub mod space_time;
+    #[cfg(feature = "extended")]
+    pub mod survey;
+    #[cfg(feature = "extended")]
+    pub mod trades;
+
     #[cfg(feature = "codata")]
     pub mod codata_chemistry;
     #[cfg(feature = "codata")]
@@ -38,26 +86,6 @@ mod topics {
     pub mod codata_units;
     #[cfg(feature = "codata")]
     pub mod codata_universal;
-    pub mod communication;
-    pub mod constants;
-    pub mod customary;
-    pub mod derived;
-    pub mod electromagnetism;
-    pub mod everyday;
-    pub mod heat;
-    pub mod imperial;
-    pub mod information;
-    pub mod levels;
-    pub mod light;
-    pub mod mechanics;
-    pub mod pressure;
-    pub mod quantities;
-    pub mod radiation;
-    pub mod scales;
-    pub mod sound;
-    pub mod space_time;
-    pub mod temperature;
-    pub mod us;
 }
 
 units_core::unit_system! {
@@ -88,23 +116,49 @@ units_core::unit_system! {
     include topics::angles;
     include topics::information;
     include topics::constants;
-    include topics::space_time;
-    include topics::mechanics;
+    include topics::physics;
+    include topics::scientific;
+    include topics::technical;
     include topics::pressure;
-    include topics::heat;
-    include topics::electromagnetism;
-    include topics::light;
-    include topics::sound;
-    include topics::chemistry;
-    include topics::radiation;
-    include topics::communication;
-    include topics::atomic;
-    include topics::astronomy;
     include topics::customary;
     include topics::us;
     include topics::imperial;
     include topics::levels;
-    #[cfg(any(feature = "std", feature = "libm"))]
+
+    // These come last, so that the feature does not change how the quantities above are printed.
+    #[cfg(feature = "extended")]
+    include topics::space_time;
+    #[cfg(feature = "extended")]
+    include topics::mechanics;
+    #[cfg(feature = "extended")]
+    include topics::machinery;
+    #[cfg(feature = "extended")]
+    include topics::manometry;
+    #[cfg(feature = "extended")]
+    include topics::heat;
+    #[cfg(feature = "extended")]
+    include topics::electromagnetism;
+    #[cfg(feature = "extended")]
+    include topics::light;
+    #[cfg(feature = "extended")]
+    include topics::sound;
+    #[cfg(feature = "extended")]
+    include topics::chemistry;
+    #[cfg(feature = "extended")]
+    include topics::radiation;
+    #[cfg(feature = "extended")]
+    include topics::communication;
+    #[cfg(feature = "extended")]
+    include topics::atomic;
+    #[cfg(feature = "extended")]
+    include topics::astronomy;
+    #[cfg(feature = "extended")]
+    include topics::survey;
+    #[cfg(feature = "extended")]
+    include topics::trades;
+    #[cfg(feature = "extended")]
+    include topics::logarithms;
+    #[cfg(all(feature = "extended", any(feature = "std", feature = "libm")))]
     include topics::scales;
 }
 

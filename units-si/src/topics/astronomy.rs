@@ -2,15 +2,8 @@ units_core::unit_system! {
     /// Units of astronomy.
     topic astronomy;
 
-    /// About the distance to the Sun, as the IAU fixed it in 2012.
-    unit AstronomicalUnit "au" "ua" "AU": Length = 149597870700 * Metre;
     /// The distance light travels in a second.
     unit LightSecond "ls": Length = SpeedOfLight * Second;
-    /// The distance light travels in a Julian year.
-    unit LightYear "ly" "l.y.": Length = SpeedOfLight * JulianYear, name "light-year",
-        name "light year";
-    /// The radius at which an astronomical unit spans a second of arc (IAU 2015).
-    unit Parsec "pc": Length = AstronomicalUnit * Radian / Arcsecond, prefixes Kilo, Mega, Giga;
     /// The nominal radius of the Sun (IAU 2015).
     unit SolarRadius "R☉" "R_sun": Length = 6.957e8 * Metre, plural "solar radii";
     /// The nominal luminosity of the Sun (IAU 2015).

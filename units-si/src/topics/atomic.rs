@@ -6,8 +6,6 @@ units_core::unit_system! {
     unit Fermi "fermi": Length = Femtometre;
     /// The unit of nuclear cross-sections.
     unit Barn "b": Area = 100 * Femtometre^2, prefixes Femto, Pico, Nano, Micro, Milli;
-    /// A twelfth of the mass of an atom of carbon-12, as measured.
-    unit Dalton "Da" "u" "amu": Mass = 1.66053906892e-27 * Kilogram, prefixes Kilo, Mega;
     /// The unit of molecular dipoles: 1e-18 statcoulomb centimetres.
     unit Debye "D": ElectricDipoleMoment = 1e-21 * Coulomb * Metre^2 / (Second * SpeedOfLight);
 

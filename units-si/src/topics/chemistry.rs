@@ -2,8 +2,6 @@ units_core::unit_system! {
     /// Physical chemistry.
     topic chemistry;
 
-    /// Amount of substance in unit volume.
-    quantity MolarConcentration = AmountOfSubstance / Volume, alias Molarity;
     /// Mass of a component in unit volume of a mixture.
     quantity MassConcentration = Mass / Volume;
     /// Amount of solute in unit mass of solvent.
@@ -37,11 +35,6 @@ units_core::unit_system! {
     /// Flux for unit gradient of concentration.
     quantity DiffusionCoefficient = Area / Time;
 
-    /// A mole in a litre of solution.
-    unit Molar "M": MolarConcentration = Mole / Litre, prefixes Pico, Nano, Micro, Milli,
-        plural "molar";
-    /// The amount whose mass in pounds is the relative molecular mass.
-    unit PoundMole "lbmol": AmountOfSubstance = Mole * Pound / Gram;
     /// The enzyme that converts a micromole in a minute.
     unit EnzymeUnit "U": CatalyticActivity = Micromole / Minute;
 }

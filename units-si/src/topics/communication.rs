@@ -21,8 +21,6 @@ units_core::unit_system! {
     unit Hartley "Hart" = ln(10) / ln(2) * Shannon;
     /// The information in an event of probability 1/e.
     unit Nat "nat" = Shannon / ln(2);
-    /// The unit in which links are sold.
-    unit BitPerSecond "bps": DataRate = 1 * Bit / Second, prefixes Kilo, Mega, Giga, Tera;
     /// One symbol a second, however many bits it carries.
     unit Baud "Bd" = 1 * Second^-1, prefixes Kilo, Mega, Giga, plural "baud";
 }

@@ -31,10 +31,6 @@ units_core::unit_system! {
     quantity Impedance = ElectricPotential / ElectricCurrent;
     /// Alternating current for unit voltage.
     quantity Admittance = ElectricCurrent / ElectricPotential;
-    /// The resistance of a unit cube of a material.
-    quantity Resistivity = ElectricResistance * Length;
-    /// The reciprocal of resistivity.
-    quantity Conductivity = ElectricConductance / Length;
     /// Resistance of unit length of a wire.
     quantity LinearResistance = ElectricResistance / Length;
     /// Drift speed for unit field strength.

@@ -12,6 +12,8 @@ units_core::unit_system! {
     unit Week "wk" = 7 * Day;
     /// The mean year of the Julian calendar, as astronomers use it.
     unit JulianYear "yr" = 365.25 * Day, name "year", name "Julian year", alias Year;
+    /// A twelfth of the Julian year, not a month of the calendar.
+    unit Month "mo" = JulianYear / 12;
 
     /// About the size of an atom.
     unit Angstrom "Å" "\u{212b}" "angstrom": Length = 1e-10 * Metre, name "ångström";

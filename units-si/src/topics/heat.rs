@@ -1,9 +1,7 @@
 units_core::unit_system! {
-    /// Heat: its quantities, the calories and the British thermal units.
+    /// Heat: its quantities, and the less common calories and British thermal units.
     topic heat;
 
-    /// Heat exchanged reversibly, over the temperature.
-    quantity Entropy = Energy / Temperature;
     /// Entropy of unit mass.
     quantity SpecificEntropy = Energy / (Mass * Temperature);
     /// Heat capacity of unit volume.
@@ -33,10 +31,6 @@ units_core::unit_system! {
     /// Density of radiated heat flow over the fourth power of temperature.
     quantity RadiationCoefficient = Power / (Area * Temperature^4);
 
-    /// The calorie, by its full name.
-    alias ThermochemicalCalorie = Calorie;
-    /// The calorie of the International Steam Table.
-    unit InternationalCalorie "cal_IT": Energy = 4.1868 * Joule;
     /// The kilocalorie of the International Steam Table.
     unit InternationalKilocalorie "kcal_IT" = 1000 * InternationalCalorie;
     /// A hundredth of the heat that takes a gram of water from 0 to 100 °C, as measured.
@@ -48,12 +42,6 @@ units_core::unit_system! {
     /// The heat that warms a gram of water by a kelvin at 20 °C, as measured.
     unit Calorie20C "cal_20": Energy = 4.1819 * Joule, name "calorie at 20 °C" "calories at 20 °C";
 
-    // A Btu is to the pound and the degree Fahrenheit what a calorie is to the gram and the kelvin.
-
-    /// The British thermal unit of the International Steam Table.
-    unit InternationalBtu "Btu" "Btu_IT" "BTU": Energy =
-        InternationalCalorie * Pound * Rankine / (Gram * Kelvin), name "British thermal unit",
-        alias Btu, BritishThermalUnit;
     /// The Btu of the thermochemical calorie.
     unit ThermochemicalBtu "Btu_th": Energy = Calorie * Pound * Rankine / (Gram * Kelvin),
         name "thermochemical Btu" "thermochemical Btu";

@@ -1,5 +1,5 @@
 units_core::unit_system! {
-    /// Gains, and levels on logarithmic scales.
+    /// Gains, intervals of frequency, and levels on logarithmic scales.
     /// A gain is an ordinary quantity. A level has a reference, and says whether it is of a power.
     topic levels;
 
@@ -14,6 +14,13 @@ units_core::unit_system! {
     unit Bel "bel" = 10 * Decibel;
     /// The gain that multiplies a root-power by e.
     unit Neper "Np" = 20 / ln(10) * Decibel;
+
+    /// The logarithm of a ratio of frequencies.
+    dimension FrequencyInterval "F";
+    /// The interval that doubles a frequency.
+    unit Octave "oct": FrequencyInterval;
+    /// The interval that multiplies a frequency by ten.
+    unit Decade "dec" = ln(10) / ln(2) * Octave;
 
     // Plain ratios.
 
@@ -30,6 +37,10 @@ units_core::unit_system! {
     level PowerNeper "Np_power": power, base e, multiplier 0.5, reference 1, step Neper;
     /// A ratio of amplitudes in nepers.
     level RootPowerNeper "Np_field": root_power, base e, multiplier 1, reference 1, step Neper;
+    /// A ratio of frequencies, in octaves.
+    level OctaveRatio "oct_ratio": base 2, multiplier 1, reference 1, step Octave;
+    /// A ratio of frequencies, in decades.
+    level DecadeRatio "dec_ratio": base 10, multiplier 1, reference 1, step Decade;
 
     // Power.
 
@@ -38,9 +49,6 @@ units_core::unit_system! {
         step Decibel, alias Dbm;
     /// Power relative to a watt.
     level DecibelWatt "dBW": power, base 10, multiplier 10, reference Watt, step Decibel, alias Dbw;
-    /// Power relative to a kilowatt.
-    level DecibelKilowatt "dBk" "dBkW": power, base 10, multiplier 10, reference Kilowatt,
-        step Decibel, alias Dbk;
     /// The reflectivity of rain to weather radar.
     level DecibelReflectivity "dBZ": power, base 10, multiplier 10,
         reference Millimetre^6 / Metre^3, step Decibel, alias Dbz;
@@ -56,9 +64,6 @@ units_core::unit_system! {
     /// Voltage relative to a microvolt.
     level DecibelMicrovolt "dBµV" "dBμV" "dBuV": root_power, base 10, multiplier 20,
         reference Microvolt, step Decibel, alias Dbuv;
-    /// Voltage relative to ten nanovolts.
-    level DecibelTenNanovolt "dB_10nV": root_power, base 10, multiplier 20,
-        reference 10 * Nanovolt, step Decibel;
     /// Voltage relative to that which puts a milliwatt into 600 Ω.
     level DecibelUnloaded "dBu": root_power, base 10, multiplier 20,
         reference 0.6^(1/2) * Volt, step Decibel, alias Dbu;
@@ -68,31 +73,9 @@ units_core::unit_system! {
     /// Sound pressure relative to the threshold of hearing.
     level SoundPressureLevel "dB SPL" "dB_SPL" "dBSPL": root_power, base 10, multiplier 20,
         reference 20 * Micropascal, step Decibel, alias DbSpl;
-    /// Sound intensity relative to a picowatt on a square metre.
-    level SoundIntensityLevel "dB SIL" "dB_SIL" "dBSIL": power, base 10, multiplier 10,
-        reference 1e-12 * Watt / Metre^2, step Decibel, alias DbSil;
-    /// Sound power relative to a picowatt.
-    level SoundPowerLevel "dB SWL" "dB_SWL" "dBSWL": power, base 10, multiplier 10,
-        reference Picowatt, step Decibel, alias DbSwl;
 
-    // Logarithms of quantities that are neither powers nor root-powers.
+    // Neither a power nor a root-power.
 
     /// Acidity, taking the activity of hydrogen ions to be their concentration.
     level Ph "pH": base 10, multiplier -1, reference Mole / Litre, name "pH";
-    /// A ratio as a power of ten.
-    level CommonLogarithm "log10": base 10, multiplier 1, reference 1;
-    /// A ratio as a power of e.
-    level NaturalLogarithm "ln": base e, multiplier 1, reference 1;
-    /// A ratio as a power of two.
-    level BinaryLogarithm "log2": base 2, multiplier 1, reference 1;
-    /// A ratio as a power of three.
-    level TernaryLogarithm "log3": base 3, multiplier 1, reference 1;
-    /// A count of tenfold dilutions: the potency X.
-    level DecimalDilution "dil_X": base 10, multiplier -1, reference 1;
-    /// A count of hundredfold dilutions: the potency C.
-    level CentesimalDilution "dil_C": base 100, multiplier -1, reference 1;
-    /// A count of thousandfold dilutions: the potency M.
-    level MillesimalDilution "dil_M": base 1000, multiplier -1, reference 1;
-    /// A count of 50 000-fold dilutions: the potency Q.
-    level QuinquagintamillesimalDilution "dil_Q": base 50000, multiplier -1, reference 1;
 }

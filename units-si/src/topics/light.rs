@@ -2,8 +2,6 @@ units_core::unit_system! {
     /// Radiometry, photometry and optics.
     topic light;
 
-    /// Radiant power falling on unit area.
-    quantity Irradiance = Power / Area;
     /// Radiant energy received by unit area.
     quantity RadiantExposure = Energy / Area;
     /// Radiant power in unit solid angle.
@@ -18,14 +16,10 @@ units_core::unit_system! {
     quantity SpectralRadiance = Power / (Volume * SolidAngle);
     /// Irradiance in unit range of frequency.
     quantity SpectralFluxDensity = Power / (Area * Frequency);
-    /// Luminous intensity of unit projected area.
-    quantity Luminance = LuminousIntensity / Area;
     /// Luminous flux summed over time.
     quantity LuminousEnergy = LuminousFlux * Time;
     /// Illuminance summed over time.
     quantity LuminousExposure = Illuminance * Time;
-    /// Luminous flux for unit power.
-    quantity LuminousEfficacy = LuminousFlux / Power;
     /// The reciprocal of a focal length.
     quantity OpticalPower = 1 / Length;
 

@@ -1,9 +1,7 @@
 units_core::unit_system! {
-    /// Mechanics of solids and fluids, and the metric gravitational units.
+    /// Mechanics of solids and fluids.
     topic mechanics;
 
-    /// Mass of unit length.
-    quantity LinearDensity = Mass / Length;
     /// Mass of unit area.
     quantity ArealDensity = Mass / Area;
     /// Volume of unit mass.
@@ -12,8 +10,6 @@ units_core::unit_system! {
     quantity SpecificArea = Area / Mass;
     /// Weight of unit volume.
     quantity SpecificWeight = Force / Volume;
-    /// Energy of unit mass.
-    quantity SpecificEnergy = Energy / Mass;
     /// Power for unit mass.
     quantity SpecificPower = Power / Mass;
     /// Energy in unit volume.
@@ -22,8 +18,6 @@ units_core::unit_system! {
     quantity PowerDensity = Power / Volume;
     /// Change of power in unit time.
     quantity PowerRate = Power / Time;
-    /// Energy summed over time.
-    quantity Action = Energy * Time;
     /// Force for unit extension.
     quantity Stiffness = Force / Length;
     /// Extension for unit force.
@@ -38,42 +32,12 @@ units_core::unit_system! {
     quantity SecondMomentOfArea = Length^4;
     /// The constant of gravitation times a body's mass.
     quantity GravitationalParameter = Volume / Time^2;
-    /// Dynamic viscosity over density.
-    quantity KinematicViscosity = Area / Time;
     /// The reciprocal of dynamic viscosity.
     quantity Fluidity = 1 / DynamicViscosity;
     /// Mass passing through unit area in unit time.
     quantity MassFlux = Mass / (Area * Time);
     /// Mass flux through a layer for unit difference of pressure.
     quantity Permeance = Mass / (Pressure * Time * Area);
-    /// Torque for unit angular acceleration.
-    kind MomentOfInertia = Torque / AngularAcceleration, written Mass * Area;
-    /// Moment of inertia times angular velocity.
-    kind AngularMomentum = Torque * Time, written Mass * Area / Time;
-
-    /// The unit of moment of inertia.
-    unit KilogramSquareMetre: MomentOfInertia = Kilogram * Metre^2 / Radian^2,
-        alias KilogramSquareMeter;
-    /// The unit of angular momentum.
-    unit NewtonMetreSecond: AngularMomentum = NewtonMetre * Second, alias NewtonMeterSecond;
-
-    /// The metric carat, for gems.
-    unit Carat "carat": Mass = 200 * Milligram;
-    /// The fineness of yarn.
-    unit Tex "tex": LinearDensity = Gram / Kilometre, prefixes Deci;
-    /// The fineness of silk and nylon.
-    unit Denier "den": LinearDensity = Gram / (9 * Kilometre);
-
-    /// The weight of a gram under standard gravity.
-    unit GramForce "gf": Force = Gram * StandardGravity, name "gram-force" "grams-force";
-    /// The weight of a kilogram under standard gravity.
-    unit KilogramForce "kgf" "kp": Force = Kilogram * StandardGravity,
-        name "kilogram-force" "kilograms-force", alias Kilopond;
-    /// The weight of a tonne under standard gravity.
-    unit TonneForce "tf": Force = Tonne * StandardGravity, name "tonne-force" "tonnes-force";
-    /// The horsepower of continental Europe: PS, CV.
-    unit MetricHorsepower "hp_metric": Power = 75 * KilogramForce * Metre / Second,
-        plural "metric horsepower";
 
     /// The permeability of porous rock.
     unit Darcy "darcy": Area = Millipascal * Centimetre^2 / Atmosphere, prefixes Milli,

@@ -25,12 +25,8 @@ units_core::unit_system! {
     /// Energy that a particle leaves in unit length.
     quantity LinearEnergyTransfer = Energy / Length;
 
-    /// About the activity of a gram of radium.
-    unit Curie "Ci": Activity = 3.7e10 * Becquerel, prefixes Pico, Nano, Micro, Milli, Kilo;
     /// The older unit of absorbed dose. The symbol `rad` is the radian's.
     unit Rad "rd": AbsorbedDose = Gray / 100, name "absorbed rad";
-    /// The older unit of equivalent dose.
-    unit Rem "rem": EquivalentDose = Sievert / 100, prefixes Micro, Milli;
     /// The older unit of exposure.
     unit Roentgen "R": RadiationExposure = 2.58e-4 * Coulomb / Kilogram, prefixes Micro, Milli;
 }

@@ -1,5 +1,5 @@
 units_core::unit_system! {
-    /// Acoustics, and intervals of frequency.
+    /// Acoustics, and musical intervals.
     topic sound;
 
     /// The departure of pressure from its mean.
@@ -16,19 +16,15 @@ units_core::unit_system! {
     /// The MKS rayl.
     unit Rayl "Rayl": SpecificAcousticImpedance = 1 * Pascal * Second / Metre, prefixes Mega;
 
-    /// The logarithm of a ratio of frequencies.
-    dimension FrequencyInterval "F";
-    /// The interval that doubles a frequency.
-    unit Octave "oct": FrequencyInterval;
-    /// The interval that multiplies a frequency by ten.
-    unit Decade "dec" = ln(10) / ln(2) * Octave;
     /// The semitone of equal temperament.
     unit Semitone "semitone" = Octave / 12;
     /// The unit of tuning.
     unit MusicalCent "cent_music" = Semitone / 100;
 
-    /// A ratio of frequencies, in octaves.
-    level OctaveRatio "oct_ratio": base 2, multiplier 1, reference 1, step Octave;
-    /// A ratio of frequencies, in decades.
-    level DecadeRatio "dec_ratio": base 10, multiplier 1, reference 1, step Decade;
+    /// Sound intensity relative to a picowatt on a square metre.
+    level SoundIntensityLevel "dB SIL" "dB_SIL" "dBSIL": power, base 10, multiplier 10,
+        reference 1e-12 * Watt / Metre^2, step Decibel, alias DbSil;
+    /// Sound power relative to a picowatt.
+    level SoundPowerLevel "dB SWL" "dB_SWL" "dBSWL": power, base 10, multiplier 10,
+        reference Picowatt, step Decibel, alias DbSwl;
 }

@@ -22,8 +22,6 @@ units_core::unit_system! {
     quantity ArealNumberDensity = 1 / Area;
     /// Things in unit volume.
     quantity NumberDensity = 1 / Volume;
-    /// Distance covered on unit volume of fuel.
-    quantity FuelEconomy = Length / Volume;
 
     /// The older name of the micrometre.
     unit Micron "micron": Length = Micrometre;
@@ -31,15 +29,11 @@ units_core::unit_system! {
     unit Are "are": Area = Decametre^2;
     /// A cubic metre of firewood.
     unit Stere "stere": Volume = 1 * Metre^3;
-    /// A millilitre.
-    unit CubicCentimetre: Volume = Centimetre^3, alias CubicCentimeter;
 
     /// About one step of a nuclear chain reaction.
     unit Shake "shake": Time = 10 * Nanosecond;
     /// Fourteen days.
     unit Fortnight "fortnight" = 2 * Week;
-    /// A twelfth of the Julian year, not a month of the calendar.
-    unit Month "mo" = JulianYear / 12;
     /// A calendar year with no leap day.
     unit CommonYear "yr_365" = 365 * Day;
     /// The mean year of the Gregorian calendar.
