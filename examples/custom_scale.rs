@@ -1,4 +1,5 @@
 //! Declares scales of your own: one logarithmic, one by a formula, and one by a table.
+//! The jansky needs the feature `extended`.
 
 use unit_system::prelude::*;
 
