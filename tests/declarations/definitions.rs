@@ -116,3 +116,20 @@ fn declarations_can_come_from_another_macro() {
     currency!(pub(crate) Sterling, Pound "£", Penny = 20 * 12);
     assert_eq!(Pound.of(2).to(Penny).to_string(), "480 c");
 }
+
+#[test]
+fn a_kind_can_be_built_on_another() {
+    unit_system::unit_system! {
+        system Beam;
+        dimension Time "T";
+        dimension Dose "D";
+        unit Second "s": Time;
+        unit Plain "p": Dose;
+        kind Absorbed = Dose;
+        unit Gray "Gy": Absorbed = Plain;
+        kind KermaRate = Absorbed / Time;
+        unit Kerma "kr": KermaRate = Gray / Second;
+    }
+    let rate: KermaRate = (6.0 * Gray / (2.0 * Second)).cast(Kerma);
+    assert_eq!(rate.to_string(), "3 kr");
+}

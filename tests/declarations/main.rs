@@ -5,8 +5,11 @@ mod conversions;
 mod definitions;
 mod documented;
 mod extensions;
+mod fragments;
 // Public, so that its lints treat the generated items as exported.
 pub mod hostile;
 mod identity;
+mod prefix_paths;
+mod shared_origins;
 mod topics;
 mod visibility;

@@ -56,3 +56,20 @@ fn a_system_visible_to_the_crate_can_be_extended_there() {
     }
     assert_eq!(Kiloitem.of(1).to(Score).value(), 50);
 }
+
+mod building {
+    pub mod floor {
+        pub mod room {
+            unit_system::unit_system! {
+                pub(in super::super) system Shelves;
+                dimension Width "W";
+                unit Span "span": Width;
+            }
+        }
+    }
+
+    #[test]
+    fn a_relative_visibility_reaches_where_it_says() {
+        assert_eq!((2.0 * floor::room::Span).to_string(), "2 span");
+    }
+}

@@ -1,6 +1,6 @@
 //! Tells one invocation from every other, so that two different units never merge.
 
-use crate::syntax::{Declaration, Name};
+use crate::syntax::Name;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 /// Separates identical invocations within a crate, even those made by one `macro_rules!`.
@@ -22,13 +22,12 @@ pub fn hash(text: &str) -> u64 {
 }
 
 impl Identity {
-    pub fn new(system: &Name, declarations: &[Declaration]) -> Self {
-        let mut source = format!("{} {}", system.span.file(), system.text);
-        for variable in ["CARGO_PKG_NAME", "CARGO_PKG_VERSION", "CARGO_CRATE_NAME"] {
+    pub fn new(system: &Name, input: &str) -> Self {
+        let mut source = format!("{} {input}", system.span.file());
+        for variable in
+            ["CARGO_PKG_NAME", "CARGO_PKG_VERSION", "CARGO_CRATE_NAME", "CARGO_BIN_NAME"]
+        {
             source += &format!(" {}", std::env::var(variable).unwrap_or_default());
-        }
-        for declaration in declarations {
-            source += declaration.name().map_or(" ", |name| &name.text);
         }
         let unique = hash(&source).wrapping_add(INVOCATIONS.fetch_add(1, Ordering::Relaxed));
         Self { name: hash(&system.text), unique }

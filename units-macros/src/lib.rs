@@ -34,12 +34,12 @@ pub fn expand(input: TokenStream) -> TokenStream {
 
 fn run(input: TokenStream) -> Result<TokenStream> {
     let mut diagnostics = Diagnostics::default();
-    let gathered = match gather::step(input, &mut diagnostics)? {
+    let gathered = match gather::step(input.clone(), &mut diagnostics)? {
         Step::Emit(tokens) => return Ok(tokens),
         Step::Complete(gathered) => gathered,
     };
     let (core, system) = (gathered.core.clone(), syntax::parse(gathered, &mut diagnostics));
-    let identity = identity::Identity::new(&system.header.name, &system.declarations);
+    let identity = identity::Identity::new(&system.header.name, &input.to_string());
     let names = resolve::Names::collect(&system, &mut diagnostics);
     Ok(match resolve::resolve(&system, &names, &mut diagnostics) {
         Some(model) => expand::system(&core, &system, &model, identity),

@@ -120,8 +120,9 @@ pub enum Deferred {
         size: Size,
         span: Span,
     },
-    /// An external name must not be a constant.
-    Unit {
+    /// An external name must pass the core's `const fn` of this name.
+    Require {
+        check: &'static str,
         external: usize,
         span: Span,
     },

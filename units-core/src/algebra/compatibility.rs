@@ -190,6 +190,9 @@ pub trait Measure {
     /// Whether a constant is below zero.
     #[doc(hidden)]
     const NEGATIVE: bool = false;
+    /// Whether it is a quantity, which has no size.
+    #[doc(hidden)]
+    const IS_QUANTITY: bool = false;
 }
 
 #[diagnostic::do_not_recommend]
@@ -199,6 +202,7 @@ impl<U: UnitType> Measure for U {
 
 impl<U: UnitType, T> Measure for Quantity<U, T> {
     type Unit = U;
+    const IS_QUANTITY: bool = true;
 }
 
 /// Any unit of the quantity `Q`: `fn double<U: UnitOf<Length>>(x: Quantity<U>)`.
@@ -214,7 +218,8 @@ pub type Declared<U> = Shown<<WithoutRates<U> as ListOps>::WithoutUnrelated>;
 /// Checks a declaration whose names come from another system.
 #[diagnostic::on_unimplemented(
     message = "this has the dimension `{Self}`, but `{Expected}` is required",
-    label = "correct this, or the dimension it is declared to have"
+    label = "correct this, or the dimension it is declared to have",
+    note = "a unit of another system's kind is defined from a unit of that kind, as in `60 * Becquerel`"
 )]
 pub trait DeclaredAs<Expected> {}
 

@@ -81,7 +81,24 @@ pub const fn sole_power<M: Measure>(sixtieths: i16) -> Power {
 pub const fn require_unit<M: Measure>() {
     crate::value::require(
         M::SIZE.is_empty(),
-        "a constant has a size, so it cannot be part of a quantity or of a unit without a symbol",
+        "a constant has a size, so it cannot be a `base`, or part of a quantity or of a unit without a symbol",
+    );
+}
+
+/// Refuses a quantity where a unit is needed.
+pub const fn require_amount<M: Measure>() {
+    crate::value::require(
+        !M::IS_QUANTITY,
+        "this is a quantity, but a unit is needed here; name one of its units",
+    );
+}
+
+/// Refuses a lone unit with an offset, which could mean a point or a difference.
+pub const fn require_no_offset<M: Measure>() {
+    crate::value::require(
+        Power::origin(M::Unit::POWERS).is_none(),
+        "this unit has an offset, which would be lost here; use a unit without one, \
+         or in a `unit` declaration add `, origin ThatUnit` to share its zero",
     );
 }
 

@@ -8,7 +8,10 @@ mod unit;
 
 pub(crate) use catalogue::Entry;
 pub use catalogue::{Catalogue, SystemLink};
-pub use derived::{Borrowed, DerivedDimension, DerivedSize, require_one, require_unit, sole_power};
+pub use derived::{
+    Borrowed, DerivedDimension, DerivedSize, require_amount, require_no_offset, require_one,
+    require_unit, sole_power,
+};
 pub use dimension::{BaseDimension, Class, Dimension, DimensionTerm};
 pub use naming::{Naming, Recipe};
 pub use unit::{OriginInfo, Power, Prefix, Spelling, UnitInfo, quick_size};

@@ -30,7 +30,7 @@ use proc_macro::{TokenStream, TokenTree};
 type Scope = Option<usize>;
 
 /// The lints that the user's choice of names could raise.
-const ALLOW: &str = "#[allow(dead_code, non_camel_case_types, non_upper_case_globals, clippy::all, clippy::pedantic)]";
+const ALLOW: &str = "#[allow(dead_code, non_camel_case_types, non_upper_case_globals, unused_parens, clippy::all, clippy::pedantic)]";
 
 struct Emitter<'e> {
     system: &'e System,
@@ -101,7 +101,7 @@ impl<'e> Emitter<'e> {
     fn visibility(&self, scope: Scope) -> String {
         let header = &self.system.header;
         if scope.is_some() {
-            header.inner_visibility().to_owned()
+            header.inner_visibility()
         } else {
             format!("{ALLOW} {}", header.visibility)
         }
@@ -184,7 +184,7 @@ fn prefix_relay(system: &System, identity: Identity, splices: &mut Splices) -> S
             families.extend([family.tokens.clone()]);
         }
     }
-    for family in &system.inherited {
+    for (_, family) in &system.inherited {
         families.extend([family.tokens.clone()]);
     }
     let (rules, name) =

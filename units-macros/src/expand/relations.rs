@@ -1,6 +1,7 @@
 //! Origins, correspondences, and the checks that are left to the compiler.
 
 use super::{Emitter, optional};
+use crate::map::Map;
 use crate::model::{Deferred, Match, OriginRef};
 use crate::output::respanned;
 use crate::syntax::Body;
@@ -50,14 +51,15 @@ impl Emitter<'_> {
                     scope,
                     format!("{docs} {} struct {name} {{}}", self.visibility(scope)),
                 );
-                let (path, root) = (self.item_path(index, None), self.root_type(origin.root));
-                let dimension = self.dimension_type(&origin.dimension);
-                self.hidden += &format!(
+            }
+            // A unit with an offset serves as an origin too.
+            let (path, root) = (self.item_path(index, None), self.root_type(origin.root));
+            let dimension = self.dimension_type(&origin.dimension);
+            self.hidden += &format!(
                     "impl §Origin for {path} {{
                         type Root = {root}; type Dimension = {dimension}; const INFO: &'static §OriginInfo = &__ORIGIN{index};
-                    }}"
-                );
-            }
+                }}"
+);
         }
     }
 
@@ -78,7 +80,7 @@ impl Emitter<'_> {
     }
 
     pub fn deferred_checks(&mut self) {
-        let mut units_checked = Vec::new();
+        let mut required = Map::default();
         for check in &self.model.deferred {
             let (span, check) = match check {
                 Deferred::Dimension { found, expected, how, span } => {
@@ -99,10 +101,12 @@ impl Emitter<'_> {
                 Deferred::One { size, span } => {
                     (span, format!("§require_one({})", self.size(size)))
                 }
-                Deferred::Unit { external, .. } if units_checked.contains(external) => continue,
-                Deferred::Unit { external, span } => {
-                    units_checked.push(*external);
-                    (span, format!("§require_unit::<{}>()", self.external(*external, None)))
+                Deferred::Require { check, external, span } => {
+                    let call = format!("§{check}::<{}>()", self.external(*external, None));
+                    if !required.insert_new(call.clone(), ()) {
+                        continue;
+                    }
+                    (span, call)
                 }
             };
             let check = respanned(self.tokens(&format!("const _: () = {check};")), *span);

@@ -4,8 +4,7 @@ use super::Names;
 use crate::diagnostics::{Diagnostics, Error};
 use crate::map::Map;
 use crate::model::{Factor, Target, UnitRef};
-use crate::product::ONE;
-use crate::syntax::{Body, Leaf, Path, Unit};
+use crate::syntax::{Body, Path, Unit};
 
 #[derive(Default)]
 pub struct Bases {
@@ -97,6 +96,12 @@ impl Bases {
                 )));
             }
         };
+        if names.declarations[unit.unit].spellings().is_some_and(|own| own.symbols.is_empty()) {
+            return Err(refuse(format!(
+                "`{}` has no symbol, so it cannot be a `base`; give it one",
+                path.text
+            )));
+        }
         if let Some((root, dimension)) = root_behind(names, unit.unit) {
             if names.declarations[root].unit().is_some_and(|root| root.runtime.is_some()) {
                 return Err(refuse(
@@ -122,10 +127,7 @@ fn root_behind(names: &Names<'_>, mut index: usize) -> Option<(usize, usize)> {
         let Some(definition) = &unit.definition else {
             return Some((index, own_dimension(names, unit)?));
         };
-        let mut named = definition.powers.iter().filter(|(leaf, _)| matches!(leaf, Leaf::Name(_)));
-        let (Some((Leaf::Name(path), ONE)), None) = (named.next(), named.next()) else {
-            return None;
-        };
+        let path = definition.sole_name()?;
         let Target::Unit(next) = names.own(path)? else { return None };
         index = next.unit;
     }

@@ -1,7 +1,7 @@
 //! Checks each declaration against the final sizes and dimensions, and puts it in the model.
 
 use super::bases::{declared_item, marked_kind};
-use super::meaning::{Context, Flat, Meanings};
+use super::meaning::{Context, Flat, Meanings, without_offset};
 use super::recipes;
 use super::relate::Relations;
 use crate::diagnostics::{Diagnostics, Error};
@@ -33,16 +33,15 @@ pub fn build<'a>(
         model: Model::default(),
         kind_recipes: Default::default(),
     };
-    // Units refer to kinds and origins, so those go first.
+    // Units refer to kinds, so those go first. Units and origins can refer to each other.
+    for &index in order {
+        if let Body::Kind(kind) = &names.declarations[index].body {
+            builder.kind(index, kind);
+        }
+    }
     for &index in order {
         match &names.declarations[index].body {
-            Body::Kind(kind) => builder.kind(index, kind),
             Body::Origin(origin) => builder.declared_origin(index, origin),
-            _ => None,
-        };
-    }
-    for &(index, declaration) in &names.live {
-        match &declaration.body {
             Body::Unit(unit) => builder.unit(index, unit),
             Body::Dimension(..) | Body::Quantity(_) | Body::Kind(_) => builder.quantity(index),
             Body::Constant(constant) => builder.constant(index, constant),
@@ -205,8 +204,9 @@ impl Builder<'_, '_, '_> {
     /// Whether a unit is defined as a multiple of one that names a default kind.
     fn is_multiple_of_default_kind(&self, unit: &syntax::Unit) -> bool {
         let names = self.meanings.names;
-        let paths = unit.definition.as_ref().map_or(Vec::new(), Expression::paths);
-        let [path] = paths[..] else { return false };
+        let Some(path) = unit.definition.as_ref().and_then(Expression::sole_name) else {
+            return false;
+        };
         let Some(Target::Unit(only)) = names.own(path) else {
             return false;
         };
@@ -265,6 +265,8 @@ impl Builder<'_, '_, '_> {
             _ => Some(Product::default()),
         };
         let (reference, unit) = self.evaluate(&scale.reference, Context::Amount)?;
+        self.diagnostics
+            .keep(self.meanings.forbid_lone_offset(&scale.reference, &without_offset))?;
         self.model.scales.insert(index, model::Scale { reference, unit, step: step? });
         Some(())
     }

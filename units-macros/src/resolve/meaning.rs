@@ -71,6 +71,11 @@ pub struct Meanings<'n, 'a> {
     pub deferred: Vec<Deferred>,
 }
 
+/// The cure wherever an amount is measured from absolute zero.
+pub fn without_offset(_: &str) -> String {
+    "write this in a unit without one".to_owned()
+}
+
 impl<'n, 'a> Meanings<'n, 'a> {
     pub fn evaluate(
         names: &'n Names<'a>,
@@ -85,6 +90,12 @@ impl<'n, 'a> Meanings<'n, 'a> {
             base_dimensions: Map::default(),
             deferred: Vec::new(),
         };
+        for factor in &bases.coherent {
+            if let Factor::External(external) = *factor {
+                let span = names.externals()[external].last.span;
+                meanings.deferred.push(Deferred::Require { check: "require_unit", external, span });
+            }
+        }
         for &index in order {
             if let Some(meaning) = meanings.declaration(index, diagnostics) {
                 meanings.of.insert(index, meaning);
@@ -109,6 +120,7 @@ impl<'n, 'a> Meanings<'n, 'a> {
                     .as_ref()
                     .map(|unit| self.expression(unit, Context::Recipe, diagnostics));
                 let value = self.expression(&constant.value, Context::Amount, diagnostics)?;
+                diagnostics.keep(self.forbid_lone_offset(&constant.value, &without_offset))?;
                 let factors = unit.map_or(Some(value.factors), |unit| Some(unit?.factors))?;
                 Some(Meaning { flat: value.flat, factors, has_number: true })
             }
@@ -133,9 +145,21 @@ impl<'n, 'a> Meanings<'n, 'a> {
             return atom(Flat::of(Root::Base(index)));
         };
         let mut meaning = self.expression(definition, Context::Amount, diagnostics)?;
+        if !unit.has_origin() {
+            let cure = |other: &str| match unit.spellings.symbols.is_empty() {
+                true => format!(
+                    "for another name, write `alias {} = {other};`",
+                    unit.spellings.name.text
+                ),
+                false => format!(
+                    "add `, origin {other}` to share its zero, or use a unit without an offset"
+                ),
+            };
+            diagnostics.keep(self.forbid_lone_offset(definition, &cure))?;
+        }
         let kind = marked_kind(self.names, unit);
         if let Some(kind) = kind
-            && !meaning.flat.roots.any(&|root| matches!(root, Root::Kind(_)))
+            && !meaning.flat.roots.any(&|root| root == Root::Kind(kind))
         {
             meaning.flat.roots.push(Root::Kind(kind), ONE);
         }
@@ -150,7 +174,7 @@ impl<'n, 'a> Meanings<'n, 'a> {
                 );
                 return None;
             }
-            self.forbid_external_constants(definition);
+            self.require("require_unit", definition);
             return Some(meaning);
         }
         let factors = &meaning.factors;
@@ -190,11 +214,34 @@ impl<'n, 'a> Meanings<'n, 'a> {
         Some(flat)
     }
 
-    fn forbid_external_constants(&mut self, expression: &Expression) {
+    /// Leaves it to the compiler to check each name from another system.
+    fn require(&mut self, check: &'static str, expression: &Expression) {
         for path in expression.paths() {
             if let Ok(Target::External(external)) = self.names.find(path) {
-                self.deferred.push(Deferred::Unit { external, span: path.last.span });
+                self.deferred.push(Deferred::Require { check, external, span: path.last.span });
             }
+        }
+    }
+
+    /// Refuses a multiple of one unit with an offset, which could mean a point or a difference.
+    pub fn forbid_lone_offset(
+        &mut self,
+        expression: &Expression,
+        cure: &dyn Fn(&str) -> String,
+    ) -> Result<()> {
+        let Some(path) = expression.sole_name() else { return Ok(()) };
+        self.require("require_no_offset", expression);
+        match self.names.own(path) {
+            Some(Target::Unit(unit))
+                if self.names.declarations[unit.unit].unit().is_some_and(Unit::has_origin) =>
+            {
+                let cure = cure(self.names.of(unit.unit));
+                Err(path.error(format!(
+                    "`{}` has an offset, which would be lost here; {cure}",
+                    path.text
+                )))
+            }
+            _ => Ok(()),
         }
     }
 
@@ -281,8 +328,10 @@ impl<'n, 'a> Meanings<'n, 'a> {
                 }
             }
         }
-        if context == Context::Recipe && known {
-            self.forbid_external_constants(expression);
+        if context == Context::Amount && known {
+            self.require("require_amount", expression);
+        } else if known {
+            self.require("require_unit", expression);
             if !meaning.flat.number.over(&self.flatten(&meaning.factors)?.number).is_empty()
                 && exact
             {

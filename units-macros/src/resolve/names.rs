@@ -187,6 +187,14 @@ impl<'a> Names<'a> {
                     false => self.find(path).map_err(|_| None),
                 };
             }
+            if matches!(found, Ok(Target::External(_))) && path.is_bare && self.own(path).is_none()
+            {
+                // An import is private, so the alias could not pass it on.
+                found = Err(Some(path.error(format!(
+                    "`{0}` is not declared here; if it belongs to another system, an alias needs its path, as in `si::{0}`",
+                    path.text
+                ))));
+            }
             let target = found.map_err(|error| diagnostics.push_any(error)).ok();
             self.targets.insert(name.text.clone(), target);
             self.aliases.extend(target.map(|target| Alias {
@@ -250,6 +258,8 @@ impl<'a> Names<'a> {
                 self.targets.get(&stem)
             {
                 let prefix = &prefix.name.text;
+                let elsewhere =
+                    if self.extends { ", or write the path of another system's" } else { "" };
                 let message = match self.prefixed.get(unit) {
                     None => format!(
                         "`{stem}` takes no prefixes; add `, prefixes {prefix}` to its declaration"
@@ -263,7 +273,7 @@ impl<'a> Names<'a> {
                 };
                 return Err(Some(Error::new(
                     path.last.span,
-                    format!("there is no `{}`: {message}", path.text),
+                    format!("there is no `{}`: {message}{elsewhere}", path.text),
                 )));
             }
         }

@@ -65,12 +65,13 @@ pub fn cycle_message(chain: &[&str]) -> String {
 
 fn needs(names: &Names<'_>, bases: &Bases, index: usize) -> Vec<usize> {
     let paths = match &names.declarations[index].body {
-        Body::Unit(unit) if own_dimension(names, unit).is_some() => Vec::new(),
-        Body::Unit(unit) => unit
-            .definition
-            .as_ref()
-            .or(unit.dimension.as_ref())
-            .map_or(Vec::new(), Expression::paths),
+        Body::Unit(unit) => {
+            let defined = unit.definition.as_ref().or(unit.dimension.as_ref());
+            let defined = defined.filter(|_| own_dimension(names, unit).is_none());
+            let mut paths = defined.map_or(Vec::new(), Expression::paths);
+            paths.extend(&unit.origin);
+            paths
+        }
         Body::Kind(kind) if !kind.is_marked() => kind.quantity.recipe.paths(),
         Body::Dimension(..) | Body::Kind(_) => {
             return bases.unit_of.get(&index).map_or(Vec::new(), |base| vec![base.unit]);

@@ -1,8 +1,8 @@
 //! Checks origins and offsets, and puts them in the model.
 
 use super::items::Builder;
-use super::meaning::Context;
-use crate::model::{self, Dim, Match, OriginRef, Target};
+use super::meaning::{Context, without_offset};
+use crate::model::{self, Dim, Match, OriginRef, Target, UnitRef};
 use crate::product::{ONE, Product};
 use crate::syntax::{self, Body, Expression, Path};
 
@@ -48,6 +48,9 @@ impl Builder<'_, '_, '_> {
         }
         if let Some(offset) = offset {
             let distance = self.evaluate(offset, Context::Amount)?.0;
+            if parent.is_none() {
+                self.diagnostics.keep(self.meanings.forbid_lone_offset(offset, &without_offset))?;
+            }
             let expected = dimension.get_or_insert_with(|| distance.dimension.clone());
             let wanted = |expected: String| {
                 format!("an offset of `{name}` needs {expected}; write it with a unit of that")
@@ -72,8 +75,8 @@ impl Builder<'_, '_, '_> {
                     Product::of(Dim::ExternalOrigin(external), ONE),
                 ));
             }
-            Ok(Target::Item(index))
-                if matches!(names.declarations[index].body, Body::Origin(_)) =>
+            Ok(Target::Item(index) | Target::Unit(UnitRef { unit: index, .. }))
+                if has_origin(&names.declarations[index].body) =>
             {
                 let origin = self.model.origins.get(&index)?;
                 return Some((OriginRef::Own(index), origin.root, origin.dimension.clone()));
@@ -86,4 +89,9 @@ impl Builder<'_, '_, '_> {
         }
         None
     }
+}
+
+/// Whether it is an origin, or a unit with one of its own.
+fn has_origin(body: &Body) -> bool {
+    matches!(body, Body::Origin(_)) || matches!(body, Body::Unit(unit) if unit.has_origin())
 }

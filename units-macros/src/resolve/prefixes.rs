@@ -7,25 +7,25 @@ const MAX_PREFIXES: usize = 255;
 
 /// The system's own families, then its parents'.
 pub struct Families<'a> {
-    families: Vec<&'a Family>,
-    own: usize,
+    /// Each with the path of the parent that it comes from.
+    families: Vec<(&'a Family, Option<&'a Path>)>,
     broken: Vec<&'a str>,
 }
 
 impl<'a> Families<'a> {
     pub fn collect(system: &'a System, diagnostics: &mut Diagnostics) -> Self {
-        let (mut families, mut broken) = (Vec::<&Family>::new(), Vec::new());
+        let (mut families, mut broken) = (Vec::<(&Family, _)>::new(), Vec::new());
         for declaration in &system.declarations {
             match &declaration.body {
                 Body::Prefixes(family) => {
                     let name = &family.name;
-                    if families.iter().any(|earlier| earlier.name.text == name.text) {
+                    if families.iter().any(|earlier| earlier.0.name.text == name.text) {
                         diagnostics.at(
                             name.span,
                             format!("the prefixes `{}` are declared twice; rename one", name.text),
                         );
                     } else if diagnostics.keep(check_distinct(family)).is_some() {
-                        families.push(family);
+                        families.push((family, None));
                     } else {
                         broken.push(name.text.as_str());
                     }
@@ -38,34 +38,57 @@ impl<'a> Families<'a> {
                 _ => {}
             }
         }
-        let own = families.len();
-        families.extend(&system.inherited);
-        Self { families, own, broken }
+        for (parent, family) in &system.inherited {
+            families.push((family, system.header.parents.get(*parent)));
+        }
+        Self { families, broken }
     }
 
     pub fn all(&self) -> Vec<&'a Prefix> {
         let mut all = Vec::new();
-        for family in &self.families {
+        for (family, _) in &self.families {
             all.extend(&family.prefixes);
         }
         all
     }
 
-    /// A family, or a single prefix, by name. A path leads to a parent's.
+    /// A family, or a single prefix, by name. The system's own come before its parents'. A path
+    /// can choose a prefix's family, or a parent by its name or module; any other leads to a parent's.
     fn find(&self, path: &Path) -> Result<&'a [Prefix], Option<Error>> {
-        let (wanted, mut known, mut single) = (&path.last.text, Vec::new(), None);
-        for family in &self.families[if path.is_bare { 0 } else { self.own }..] {
-            if family.name.text == *wanted {
-                return Ok(&family.prefixes);
+        let (wanted, qualifier) = (&path.last.text, &path.qualifier);
+        let (mut known, mut best, mut ambiguous) = (Vec::new(), None::<(u8, &[Prefix])>, false);
+        for &(family, parent) in &self.families {
+            let chosen = family.name.text == *qualifier
+                || !path.is_bare
+                    && parent.is_some_and(|parent| {
+                        parent.last.text == *qualifier || parent.qualifier == *qualifier
+                    });
+            if !chosen && !path.is_bare && parent.is_none() {
+                continue;
             }
+            let mut found = (family.name.text == *wanted).then_some(&family.prefixes[..]);
+            let rank =
+                4 * u8::from(chosen) + 2 * u8::from(parent.is_none()) + u8::from(found.is_some());
             known.push(family.name.text.as_str());
             for prefix in &family.prefixes {
                 known.push(&prefix.name.text);
-                single = single.or((prefix.name.text == *wanted).then_some(prefix));
+                found =
+                    found.or((prefix.name.text == *wanted).then_some(std::slice::from_ref(prefix)));
+            }
+            match (found, best) {
+                (Some(found), Some((held_rank, held))) if rank <= held_rank => {
+                    ambiguous |= rank == held_rank && !same_prefixes(found, held);
+                }
+                (Some(found), _) => (best, ambiguous) = (Some((rank, found)), false),
+                (None, _) => {}
             }
         }
-        if let Some(prefix) = single {
-            return Ok(std::slice::from_ref(prefix));
+        if ambiguous {
+            return Err(Some(path.error(format!(
+                "`{wanted}` has several meanings here; choose one as `Family::{wanted}` or `Parent::{wanted}`"
+            ))));
+        } else if let Some((_, prefixes)) = best {
+            return Ok(prefixes);
         }
         let mut help = suggestion(wanted, &known);
         if help.is_empty() {
@@ -97,9 +120,7 @@ impl<'a> Families<'a> {
             named.extend(find(path)?);
         }
         for prefix in named {
-            if !taken.iter().any(|held| {
-                held.name.text == prefix.name.text && held.size.sorted() == prefix.size.sorted()
-            }) {
+            if !taken.iter().any(|held| same_prefix(held, prefix)) {
                 taken.push(prefix);
             }
         }
@@ -126,6 +147,14 @@ impl<'a> Families<'a> {
         }
         Some(taken)
     }
+}
+
+fn same_prefix(a: &Prefix, b: &Prefix) -> bool {
+    a.name.text == b.name.text && a.size.over(&b.size).is_empty()
+}
+
+fn same_prefixes(a: &[Prefix], b: &[Prefix]) -> bool {
+    a.len() == b.len() && a.iter().all(|one| b.iter().any(|other| same_prefix(one, other)))
 }
 
 fn check_distinct(family: &Family) -> Result<()> {

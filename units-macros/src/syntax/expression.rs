@@ -61,6 +61,19 @@ impl Expression {
         if let [(Leaf::Name(path), ONE)] = &self.powers[..] { Some(path) } else { None }
     }
 
+    /// The path, if the expression is only a multiple of it.
+    pub fn sole_name(&self) -> Option<&Path> {
+        let mut found = None;
+        for power in &self.powers {
+            match power {
+                (Leaf::Number(_), _) => {}
+                (Leaf::Name(path), ONE) if found.is_none() => found = Some(path),
+                (Leaf::Name(_), _) => return None,
+            }
+        }
+        found
+    }
+
     pub fn parse(input: &mut Input) -> Result<Self> {
         let expression = Self::parse_signed(input)?;
         match expression.minus {
@@ -148,12 +161,17 @@ impl Expression {
         let start = self.powers.len();
         if input.take("-") {
             let minus = input.last_span();
-            if !self.text.is_empty() {
+            if self.text.bytes().any(|byte| byte != b'(') {
                 return Err(Error::new(minus, NEGATIVE));
             }
-            (self.minus, self.text) = (Some(minus), "-".to_owned());
+            self.minus = Some(minus);
+            self.text += "-";
         }
+        let was_negative = self.minus.is_some();
         self.primary(input)?;
+        if let Some(minus) = self.minus.filter(|_| !was_negative && input.peek("^")) {
+            return Err(Error::new(minus, NEGATIVE));
+        }
         let (top, bottom) = if input.take("^") { self.exponent(input)? } else { (1, 1) };
         for (leaf, exponent) in &mut self.powers[start..] {
             let scaled = *exponent * top * sign;

@@ -41,11 +41,14 @@ impl Header {
     }
 
     /// The same visibility, as it is written in a module below the invocation.
-    pub fn inner_visibility(&self) -> &str {
+    pub fn inner_visibility(&self) -> String {
         match self.visibility.as_str() {
-            "" | "pub(self)" => "pub(super)",
-            "pub(super)" => "pub(in super::super)",
-            other => other,
+            "" | "pub(self)" | "pub(in self)" => "pub(super)".to_owned(),
+            "pub(super)" => "pub(in super::super)".to_owned(),
+            other => match other.strip_prefix("pub(in super") {
+                Some(rest) => format!("pub(in super::super{rest}"),
+                None => other.to_owned(),
+            },
         }
     }
 }

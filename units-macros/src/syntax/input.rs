@@ -1,6 +1,7 @@
 //! A cursor over the tokens of a statement, or of one pair of brackets.
 
 use crate::diagnostics::{Error, Result};
+use crate::output::stream;
 use proc_macro::{Delimiter, Group, Ident, Literal, Spacing, Span, TokenStream, TokenTree};
 
 pub struct Input {
@@ -129,18 +130,15 @@ impl Input {
 }
 
 /// Opens the invisible groups that `macro_rules!` puts around a `$vis`, a `$literal` or a `$path`.
-/// One that holds an operation becomes brackets.
+/// One that holds an operation becomes brackets, since the compiler would forget its grouping.
 pub fn flatten(tokens: TokenStream) -> Vec<TokenTree> {
     let mut trees = Vec::new();
     for tree in tokens {
         match tree {
             TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
                 let mut inner = flatten(group.stream());
-                let is_operator = |tree: &TokenTree| matches!(tree, TokenTree::Punct(mark) if "*/^".contains(mark.as_char()));
-                if inner.iter().any(is_operator) {
-                    let mut bracketed = Group::new(Delimiter::Parenthesis, group.stream());
-                    bracketed.set_span(group.span());
-                    trees.push(bracketed.into());
+                if inner.iter().skip(1).any(is_operator) {
+                    trees.push(regrouped(&group, Delimiter::Parenthesis, group.stream()));
                 } else {
                     trees.append(&mut inner);
                 }
@@ -149,4 +147,28 @@ pub fn flatten(tokens: TokenStream) -> Vec<TokenTree> {
         }
     }
     trees
+}
+
+/// As [`flatten`], at every depth.
+pub fn flatten_within(tree: TokenTree) -> TokenTree {
+    let TokenTree::Group(group) = tree else { return tree };
+    let mut inner = Vec::new();
+    for tree in flatten(group.stream()) {
+        inner.push(flatten_within(tree));
+    }
+    regrouped(&group, group.delimiter(), stream(inner))
+}
+
+fn regrouped(old: &Group, delimiter: Delimiter, tokens: TokenStream) -> TokenTree {
+    let mut group = Group::new(delimiter, tokens);
+    group.set_span(old.span());
+    group.into()
+}
+
+fn is_operator(tree: &TokenTree) -> bool {
+    match tree {
+        TokenTree::Punct(mark) => b"+-*/%^&|<>".contains(&(mark.as_char() as u8)),
+        TokenTree::Ident(word) => word.to_string() == "as",
+        _ => false,
+    }
 }

@@ -28,8 +28,8 @@ pub struct System {
     pub header: Header,
     pub topics: Vec<Header>,
     pub declarations: Vec<Declaration>,
-    /// The prefix families of the parents.
-    pub inherited: Vec<Family>,
+    /// The prefix families of the parents, each with the index of its parent.
+    pub inherited: Vec<(usize, Family)>,
 }
 
 pub fn parse(gathered: Gathered, diagnostics: &mut Diagnostics) -> System {
@@ -49,11 +49,11 @@ pub fn parse(gathered: Gathered, diagnostics: &mut Diagnostics) -> System {
     }
     // The parent has reported its own mistakes.
     let mut reported = Diagnostics::default();
-    for tokens in gathered.inherited {
+    for (parent, tokens) in gathered.inherited.into_iter().enumerate() {
         for statement in split(tokens, &mut reported) {
             if let Body::Prefixes(family) = Declaration::parse(statement, None, &mut reported).body
             {
-                inherited.push(family);
+                inherited.push((parent, family));
             }
         }
     }

@@ -1,6 +1,6 @@
 //! `level` and `scale`.
 
-use super::input::Input;
+use super::input::{Input, flatten_within};
 use super::tokens::options;
 use super::{Expression, Name, Spellings, Text};
 use crate::diagnostics::{Error, Result};
@@ -152,7 +152,7 @@ impl Scale {
 fn function(input: &mut Input) -> Result<TokenStream> {
     let mut trees = Vec::new();
     while !input.peek(",") && !input.peek(";") {
-        trees.extend(input.next());
+        trees.extend(input.next().map(flatten_within));
     }
     if trees.is_empty() {
         Err(input.error("expected a closure, such as `|x| 2.0 * x`"))

@@ -76,6 +76,8 @@ pub struct Path {
     pub tokens: TokenStream,
     pub text: String,
     first: Span,
+    /// The segment before the last, if there is one.
+    pub qualifier: String,
     pub last: Name,
     pub is_bare: bool,
 }
@@ -83,6 +85,7 @@ pub struct Path {
 impl Path {
     pub fn parse(input: &mut Input) -> Result<Self> {
         let (first, mut trees, mut text) = (input.span(), Vec::new(), String::new());
+        let mut qualifier = String::new();
         loop {
             if input.peek("::") {
                 trees.extend(input.next());
@@ -92,10 +95,15 @@ impl Path {
             let segment = input.ident().ok_or_else(|| input.error("expected a name"))?;
             let (last, is_bare) = (Name::new(&segment), text.is_empty());
             text += &last.text;
+            if last.text == "$crate" {
+                // It means another crate in each macro that writes it.
+                text += &last.span.file();
+            }
             trees.push(segment.into());
             if !input.peek("::") {
-                return Ok(Self { tokens: stream(trees), text, first, last, is_bare });
+                return Ok(Self { tokens: stream(trees), text, first, qualifier, last, is_bare });
             }
+            qualifier = last.text;
         }
     }
 
