@@ -11,5 +11,6 @@ pub mod hostile;
 mod identity;
 mod prefix_paths;
 mod shared_origins;
+mod shared_symbols;
 mod topics;
 mod visibility;

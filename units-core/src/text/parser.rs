@@ -164,10 +164,22 @@ impl Parser {
     #[inline]
     fn find_among_several(&self, word: &str) -> Result<Option<Power>, Ambiguous> {
         let lookup = |catalogue: &Catalogue| unit_spelt(catalogue, word);
-        // An exact symbol in any system wins over a prefixed one.
-        match self.find(&|catalogue| lookup(catalogue).filter(|power| power.prefix.is_none()))? {
-            None => self.find(&lookup),
-            exact => Ok(exact),
+        let nearest = self.find(&lookup);
+        if let Ok(None | Some(Power { prefix: None, .. })) = nearest {
+            return nearest;
+        }
+        // An exact symbol in any system wins over a prefixed one. If both had one dimension, text
+        // printed in the prefixed unit would read back as another amount, unnoticed.
+        let exact =
+            self.find(&|catalogue| lookup(catalogue).filter(|power| power.prefix.is_none()))?;
+        match (exact, nearest) {
+            (Some(exact), Ok(Some(prefixed)))
+                if Dimension::of(&[exact]) == Dimension::of(&[prefixed]) =>
+            {
+                Err(Ambiguous)
+            }
+            (None, nearest) => nearest,
+            (exact, _) => Ok(exact),
         }
     }
 
