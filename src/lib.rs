@@ -28,11 +28,21 @@
 //! The manual is in the repository's `docs` folder, starting with `tutorial.md`.
 #![no_std]
 
-#[doc(inline)]
-pub use units_cgs as cgs;
 pub use units_core::*;
-#[doc(inline)]
-pub use units_si as si;
+
+// Modules rather than renamed crates, whose items compiler messages give a path that does not exist.
+
+/// SI, the customary units, the scales and the physical constants, by topic.
+pub mod si {
+    #[doc(inline)]
+    pub use units_si::*;
+}
+
+/// The centimetre–gram–second systems, by topic.
+pub mod cgs {
+    #[doc(inline)]
+    pub use units_cgs::*;
+}
 
 /// The core types, the macro, and the everyday names of SI.
 pub mod prelude {
