@@ -1,6 +1,7 @@
 //! The natural units of particle physics, built from the constants that define the SI.
 //!
 //! The types still tell a length from a time, but ħ and c cancel exactly instead of being set to 1.
+//! The barn needs the feature `extended`.
 
 use unit_system::prelude::*;
 use unit_system::si::{Picobarn, ReducedPlanck, SpeedOfLight};
