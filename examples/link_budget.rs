@@ -1,7 +1,6 @@
 //! The budget of a 2.4 GHz radio link. Levels (dBm) and gains (dB) are different types.
 
 use std::f64::consts::PI;
-use unit_system::ConversionError;
 use unit_system::prelude::*;
 use unit_system::si::{Boltzmann, PowerDecibel, SpeedOfLight};
 

@@ -1,5 +1,6 @@
 //! Quantities and points: arithmetic, conversion and mathematics, through the public API.
 
+mod checked_arithmetic;
 mod comparison;
 mod dimensionless;
 mod exact_factors;

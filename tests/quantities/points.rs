@@ -113,6 +113,36 @@ fn midpoint_interpolation_and_bounds() {
 }
 
 #[test]
+fn the_midpoint_of_integers_does_not_overflow() {
+    for (a, b) in [(i8::MAX, i8::MAX), (i8::MIN, i8::MAX), (-7, 0), (20, 25), (i8::MIN, -127)] {
+        assert_eq!(Celsius.point(a).midpoint(Celsius.point(b)).value(), a.midpoint(b));
+    }
+    let top = Kelvin.point(u128::MAX);
+    assert_eq!(top.midpoint(Kelvin.point(u128::MAX - 3)).value(), u128::MAX - 2);
+    assert_eq!(Millicelsius.point(20_000).midpoint(Kelvin.point(300)).value(), 23_425);
+}
+
+#[test]
+fn the_mean_of_points() {
+    assert_eq!(
+        Point::mean([18.0, 20.0, 25.0].map(|x| Celsius.point(x))),
+        Some(Celsius.point(21.0))
+    );
+    assert_eq!(Point::<Celsius>::mean([]), None);
+    // A sum in `f32` would stop growing by ones at 2^24.
+    let many = [16_777_216.0_f32, 1.0, 1.0].map(|x| Kelvin.point(x));
+    assert_eq!(Point::mean(many), Some(Kelvin.point(5_592_406.0)));
+
+    let warm = [250_u8, 251, 251].map(|x| Celsius.point(x));
+    assert_eq!(Point::mean_rounded(warm, Rounding::Nearest), Some(Celsius.point(251)));
+    assert_eq!(Point::mean_rounded(warm, Rounding::Floor), Some(Celsius.point(250)));
+    let extreme = [Kelvin.point(i128::MIN); 3];
+    assert_eq!(Point::mean_rounded(extreme, Rounding::Ceiling), Some(extreme[0]));
+    assert_eq!(Point::<Celsius, i32>::mean_rounded([], Rounding::Floor), None);
+    assert_eq!(Point::mean_rounded([Kelvin.point(f64::NAN)], Rounding::Floor), None);
+}
+
+#[test]
 fn an_absolute_temperature_enters_the_gas_law() {
     let gas_constant = 8.314_462_618 * Joule / (Mole * Kelvin);
     let temperature: Temperature = Celsius.point(0.0).absolute(Kelvin);

@@ -3,7 +3,7 @@
 use std::fmt::Debug;
 use unit_system::ParseErrorKind::{self, *};
 use unit_system::prelude::*;
-use unit_system::{DynQuantity, DynUnit, FromText, ParseError, UnitError};
+use unit_system::{DynQuantity, DynUnit, FromText, UnitError};
 
 #[track_caller]
 fn error<Q: FromText + Debug>(text: &str) -> ParseError {
@@ -54,17 +54,36 @@ fn separators_in_a_number_are_not_guessed_at() {
 
 #[test]
 fn a_product_after_a_division_is_not_guessed_at() {
-    all_refused(
-        AmbiguousProduct,
-        &[
-            "1 [J/kg K]",
-            "1 [J/kg·K]",
-            "1 [W/m-K]",
-            "1 [J per kg K]",
-            "1 m*([J/kg K])",
-            "1 [J/kg(K)]",
-        ],
-    );
+    for (text, below, above) in [
+        ("1 [J/kg K]", "J/(kg K)", "(J/kg) K"),
+        ("1 [J/kg·K]", "J/(kg·K)", "(J/kg)·K"),
+        ("1 [W/m-K]", "W/(m-K)", "(W/m)-K"),
+        ("1 [J per kg K]", "J per (kg K)", "(J per kg) K"),
+        ("1 m*([J/kg K])", "J/(kg K)", "(J/kg) K"),
+        ("1 [J/kg(K)]", "J/(kg(K))", "(J/kg)(K)"),
+        ("1 [W/sr/m² µm]", "W/sr/(m² µm)", "(W/sr/m²) µm"),
+        ("1 [/s m]", "/(s m)", "(/s) m"),
+    ] {
+        let advice = format!("ambiguous product after a division; write `{below}` or `{above}`");
+        assert_eq!(refused::<Length>(text).to_string(), advice);
+        assert_eq!(refused::<DynQuantity>(text).to_string(), advice);
+        assert_ne!(Si::parse::<DynUnit>(below).unwrap(), Si::parse::<DynUnit>(above).unwrap());
+    }
+}
+
+#[test]
+fn a_unit_before_the_number() {
+    for (text, unit) in [("[$]5", "$"), (" [€] 5", "€"), ("-[£].5", "£"), ("[km] -5", "km")] {
+        let advice = format!("the unit `{unit}` goes after the number");
+        assert_eq!(refused::<Length>(text).to_string(), advice);
+    }
+    all_refused(MissingNumber, &["[about 5 m]", "[$]"]);
+}
+
+#[test]
+fn an_error_is_small_and_reads_well_from_main() {
+    assert!(size_of::<ParseError>() < 128);
+    assert_eq!(format!("{:?}", error::<Length>("12")), "the number has no unit (at bytes 0..2)");
 }
 
 #[test]

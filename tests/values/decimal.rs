@@ -1,10 +1,10 @@
 use crate::shop::{Cent, Dollar, Euro, ShopRates};
 use num_bigint::BigInt;
 use num_rational::BigRational;
+use unit_system::ParseErrorKind;
 use unit_system::interop::rust_decimal::Decimal;
 use unit_system::prelude::*;
 use unit_system::si::{KilowattHour, MegawattHour};
-use unit_system::{ConversionError, ParseErrorKind};
 
 fn decimal(text: &str) -> Decimal {
     Decimal::from_str_exact(text).unwrap()
@@ -129,4 +129,25 @@ fn powers_and_signs() {
     assert_eq!(side.pow::<3>().value(), decimal("-1.331"));
     assert_eq!(Metre.of(decimal("0.4")).pow::<-2>().value(), decimal("6.25"));
     assert_eq!((side.abs().value(), side.signum()), (decimal("1.1"), Decimal::NEGATIVE_ONE));
+}
+
+#[test]
+fn checked_arithmetic_is_exact_and_keeps_places() {
+    let price = Euro.of(decimal("1.50"));
+    assert_eq!(price.checked_add(Cent.of(decimal("50"))).unwrap().to_string(), "2.00 EUR");
+    assert_eq!(price.checked_mul(decimal("4")).unwrap().to_string(), "6.00 EUR");
+    assert_eq!(price.checked_mul(Decimal::ZERO).unwrap().to_string(), "0.00 EUR");
+    assert_eq!(price.midpoint(Euro.of(decimal("1.55"))).to_string(), "1.525 EUR");
+    assert_eq!(price.checked_mul(Decimal::MAX), Err(ConversionError::Overflow));
+    assert_eq!(Euro.of(Decimal::MAX).saturating_add(price).value(), Decimal::MAX);
+    let sum = Foot.of(Decimal::ONE).checked_add(Inch.of(Decimal::ONE));
+    assert_eq!(sum, Err(ConversionError::Inexact));
+}
+
+#[test]
+fn a_long_mean_stays_exact() {
+    let reading = Celsius.point(decimal("-36.61"));
+    for rounding in [Rounding::Floor, Rounding::Ceiling] {
+        assert_eq!(Point::mean_rounded([reading; 300], rounding), Some(reading));
+    }
 }

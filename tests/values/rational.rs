@@ -87,3 +87,11 @@ fn text_and_rates_are_exact() {
     rates.set(1.0 * Euro, 1.1 * Dollar).unwrap();
     assert_eq!(Dollar.of(Ratio::from(1)).to_with(Euro, &rates), Ok(Euro.of(Ratio::new(10, 11))));
 }
+
+#[test]
+fn checked_arithmetic_is_exact() {
+    let third = Foot.of(Ratio::new(1_i8, 3));
+    assert_eq!(third.checked_add(Inch.of(Ratio::from(1))), Ok(Foot.of(Ratio::new(5, 12))));
+    assert_eq!(third.checked_mul(Ratio::new(1, 100)), Err(ConversionError::Inexact));
+    assert_eq!(third.midpoint(Foot.of(Ratio::new(1, 2))).value(), Ratio::new(5, 12));
+}

@@ -33,6 +33,16 @@ macro_rules! vector_tests {
         }
 
         #[test]
+        fn distances_and_named_components() {
+            let position = V::new(15.0, 24.0, -4.0) * Inch;
+            assert_eq!(position.distance(V::new(1.0, 2.0, 0.0) * Foot).to_string(), "5 in");
+            assert_eq!(
+                [position.x(), position.y(), position.z()],
+                [15.0 * Inch, 24.0 * Inch, -4.0 * Inch]
+            );
+        }
+
+        #[test]
         fn norms_of_extreme_vectors() {
             for size in [2_f64.powi(1000), 2_f64.powi(-1000), 0.0] {
                 assert_eq!((V::new(3.0, 0.0, 4.0) * size * Metre).norm().value(), 5.0 * size);

@@ -78,11 +78,13 @@ pub mod messages {
 }
 
 /// The types, traits and macro that most programs use.
+///
+/// [`Float`] is left out: in scope, it would clash with num-traits over `from_f64` and `to_f64`.
 pub mod prelude {
     pub use crate::{
-        Constant, Cubed, Inverse, Level, One, Per, Point, Pow, Quantity, Raised, Rates, Reading,
-        Root, Rounding, Squared, System, Times, Unit, UnitOf, UnitType, conversion_factor,
-        unit_system,
+        Constant, ConversionError, ConvertsTo, Cubed, Inverse, Level, One, ParseError, Per, Point,
+        Pow, Quantity, Raised, Rates, Reading, Root, Rounding, Squared, System, Times, Unit,
+        UnitOf, UnitType, conversion_factor, unit_system,
     };
 }
 

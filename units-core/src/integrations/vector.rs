@@ -1,6 +1,7 @@
 //! Quantities whose value is a vector.
 
-use crate::{Float, Quantity, Raise, Squared, Times, UnitType};
+use crate::value::{Between, require};
+use crate::{ConvertsTo, Float, Quantity, Raise, Scale, Squared, Times, UnitType};
 
 /// A vector of floats with a fixed length. Its quantities have `dot`, `cross`, `norm` and
 /// components, each in the right unit.
@@ -41,6 +42,20 @@ fn extreme_norm<C: Float>(components: &[C]) -> C {
     largest * Raise::raise::<1, 2>(sizes.map(|size| (size / largest) * (size / largest)).sum::<C>())
 }
 
+macro_rules! named_components {
+    ($($name:ident $index:literal)*) => {$(
+        #[doc = concat!("The ", stringify!($name), " component. It does not compile for a vector with none.")]
+        #[inline(always)]
+        pub fn $name<C: Copy, const N: usize>(self) -> Quantity<U, C>
+        where
+            T: Vector<Array = [C; N]>,
+        {
+            const { require($index < N, "the vector is too short to have this component") };
+            self.components()[$index]
+        }
+    )*};
+}
+
 impl<U: UnitType, T: Vector> Quantity<U, T> {
     /// The scalar product, in the product of the units.
     #[inline(always)]
@@ -74,6 +89,16 @@ impl<U: UnitType, T: Vector> Quantity<U, T> {
         Quantity::new(dot(components.as_ref(), components.as_ref()))
     }
 
+    /// The length of the difference, in this unit.
+    #[inline(always)]
+    pub fn distance<V: ConvertsTo<U>>(self, other: Quantity<V, T>) -> Quantity<U, T::Component> {
+        let (mut gap, other) = (self.value.into_array(), other.value.into_array());
+        for (gap, other) in gap.as_mut().iter_mut().zip(other.as_ref()) {
+            *gap -= other.scale::<Between<V, U>>();
+        }
+        Quantity::new(norm(gap.as_ref()))
+    }
+
     /// The direction: a bare vector of length one. That of a zero vector is NaN; see
     /// [`try_normalize`](Self::try_normalize).
     #[inline(always)]
@@ -92,6 +117,8 @@ impl<U: UnitType, T: Vector> Quantity<U, T> {
         let has_direction = length.is_finite() && length > T::Component::from_f64(0.0);
         has_direction.then(|| Self::new(T::from_array(components)).normalize())
     }
+
+    named_components!(x 0 y 1 z 2);
 
     /// The components, as quantities: `let [x, y, z] = position.components();`.
     #[inline(always)]

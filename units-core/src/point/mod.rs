@@ -6,6 +6,7 @@ use crate::algebra::compatibility::SameOrigin;
 use crate::algebra::sameness::Carry;
 use crate::describe::OriginInfo;
 use crate::exact::Step;
+use crate::value::arithmetic::mean;
 use crate::value::{BetweenPoints, Check, Usable, require, step_f32, step_f64};
 use crate::wrapper::{compare_across_units, wrapper};
 use crate::{
@@ -149,16 +150,41 @@ impl<U: UnitType, T: Number> Point<U, T> {
     {
         self.value.convert(BetweenPoints::<U, V>::CONVERSION, Some(rounding)).map(Point::new)
     }
-}
 
-impl<U: UnitType, T: Float> Point<U, T> {
-    /// The point halfway to `other`.
+    /// The point halfway to `other`. An integer is rounded towards zero, as by its own `midpoint`.
+    ///
+    /// # Panics
+    /// If converting `other` overflows an integer.
     #[inline]
+    #[track_caller]
     pub fn midpoint<V>(self, other: Point<V, T>) -> Self
     where
         V: ConvertsTo<U, Origin: SameOrigin<U::Origin>>,
     {
-        Self::new(self.value.midpoint(other.value.scale_and_shift::<BetweenPoints<V, U>>()))
+        let () = Usable::<BetweenPoints<V, U>, T>::PASSES;
+        Self::new(self.value.halfway_to(other.value.scale_and_shift::<BetweenPoints<V, U>>()))
+    }
+
+    /// The exact mean, rounded once, as told. `None` if there are no points, or one is not finite.
+    #[inline]
+    pub fn mean_rounded(
+        points: impl IntoIterator<Item = Self>,
+        rounding: Rounding,
+    ) -> Option<Self> {
+        mean(points.into_iter().map(Self::value), rounding).map(Self::new)
+    }
+}
+
+impl<U: UnitType, T: Float> Point<U, T> {
+    /// The mean, summed in `f64`. `None` if there are no points.
+    #[inline]
+    pub fn mean(points: impl IntoIterator<Item = Self>) -> Option<Self> {
+        let (mut total, mut count) = (0.0, 0.0);
+        for point in points {
+            total += point.value.to_f64();
+            count += 1.0;
+        }
+        if count == 0.0 { None } else { Some(Self::new(T::from_f64(total / count))) }
     }
 
     /// The point a fraction of the way to `other`: itself at 0, and exactly `other` at 1.

@@ -1,5 +1,6 @@
 //! A value with its unit in the type.
 
+mod checked;
 mod convert;
 mod dimensionless;
 #[cfg(any(feature = "std", feature = "libm"))]

@@ -2,7 +2,7 @@
 
 use super::Carries;
 use crate::value::{Bounded, Check, Signed};
-use crate::{AddsTo, ConvertsTo, Float, Inverse, Quantity, UnitType};
+use crate::{AddsTo, Float, Inverse, Quantity, UnitType};
 use core::cmp::Ordering;
 use core::num::FpCategory;
 
@@ -64,12 +64,6 @@ impl<U: UnitType, T: Float> Quantity<U, T> {
     #[inline(always)]
     pub fn total_cmp(&self, other: &Self) -> Ordering {
         self.value.total_cmp(&other.value)
-    }
-
-    /// Halfway to `other`.
-    #[inline(always)]
-    pub fn midpoint<V: ConvertsTo<U>>(self, other: Quantity<V, T>) -> Self {
-        Self::new(self.value.midpoint(other.convert::<U>().value))
     }
 }
 

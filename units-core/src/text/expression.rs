@@ -4,7 +4,7 @@ use super::parser::MAX_DEPTH;
 use super::reader::Reader;
 use super::words::{after_hyphen, skip_space, word_length};
 use super::{ParseError, ParseErrorKind};
-use crate::DynUnit;
+use crate::{DynUnit, Snippet};
 
 /// What stands between two factors.
 #[derive(Clone, Copy, PartialEq)]
@@ -50,22 +50,43 @@ impl Reader<'_> {
         // A division may come first: `5 /s`, `5 per second`, but `5 per mille` is a name.
         let mut dividing = self.take("/")
             || whole.starts_with("per") && self.name(false)?.is_none() && self.take_word("per");
-        let (mut divided, mut compound) = (dividing, dividing);
+        let (mut divisor, mut compound) = (None, dividing);
         loop {
             self.rest = skip_space(self.rest);
+            if dividing {
+                divisor = Some(self.rest);
+            }
             compound |= self.factor(unit, dividing, depth)?;
+            let joined = self.rest;
             let Some(operator) = self.operator() else { break };
-            if divided && operator == Operator::Join {
+            if let Some(divisor) = divisor
+                && operator == Operator::Join
+            {
                 self.rest = skip_space(self.rest);
                 self.factor(unit, false, depth)?;
-                return Err(self.error(self.since(whole), ParseErrorKind::AmbiguousProduct));
+                return Err(self.ambiguous_product(whole, divisor, joined));
             }
             dividing = operator == Operator::Divide;
-            (divided, compound) = (divided || dividing, true);
+            compound = true;
         }
         // What is left of `°C·s/s` is still a difference.
         unit.difference |= compound && unit.has_offset_factor();
         Ok(())
+    }
+
+    /// Each argument is the rest of the text: from the start of the product, from its last
+    /// divisor, and from what joins the factor just read.
+    #[cold]
+    #[inline]
+    fn ambiguous_product(&self, whole: &str, divisor: &str, joined: &str) -> ParseError {
+        let product = whole[..whole.len() - self.rest.len()].trim_end();
+        let split = |rest: &str| product.split_at(whole.len() - rest.len());
+        let ((dividend, below), (quotient, factor)) = (split(divisor), split(joined));
+        let readings = [
+            Snippet::new(format_args!("{dividend}({below})")),
+            Snippet::new(format_args!("({quotient}){factor}")),
+        ];
+        self.error(product, ParseErrorKind::AmbiguousProduct { readings })
     }
 
     /// Reads what comes before the next factor, if there is one.

@@ -6,7 +6,7 @@ use core::fmt;
 use core::ops::Range;
 
 /// Text that could not be read: where, and why.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct ParseError {
     start: u32,
     end: u32,
@@ -25,12 +25,17 @@ pub enum ParseErrorKind {
     TooDeep,
     /// The text does not start with a number.
     MissingNumber,
+    /// This unit stands before the number, as in `$5`.
+    UnitBeforeNumber(Snippet),
     /// A number has no unit after it.
     MissingUnit,
     /// A comma, a space or a second point stands inside a number.
     AmbiguousNumber,
     /// A product follows a division without brackets, as in `J/kg K`.
-    AmbiguousProduct,
+    AmbiguousProduct {
+        /// The text with brackets in each place: `J/(kg K)` and `(J/kg) K`.
+        readings: [Snippet; 2],
+    },
     /// Two unrelated systems of the parser both know this spelling.
     AmbiguousUnit,
     /// No unit is spelt so.
@@ -107,14 +112,15 @@ impl fmt::Display for ParseErrorKind {
             Self::TooLong => write!(f, "the text is longer than the limit of {MAX_LENGTH} bytes"),
             Self::TooDeep => write!(f, "brackets are nested deeper than the limit of {MAX_DEPTH}"),
             Self::MissingNumber => f.write_str("expected a number"),
+            Self::UnitBeforeNumber(unit) => write!(f, "the unit `{unit}` goes after the number"),
             Self::MissingUnit => f.write_str("the number has no unit"),
             Self::AmbiguousNumber => f.write_str(
                 "ambiguous number: a separator could mark thousands or decimals; \
                  write digits with at most one `.`, as in 1234.5",
             ),
-            Self::AmbiguousProduct => f.write_str(
-                "ambiguous product after a division; use brackets, as in `J/(kg K)` or `(J/kg) K`",
-            ),
+            Self::AmbiguousProduct { readings: [below, above] } => {
+                write!(f, "ambiguous product after a division; write `{below}` or `{above}`")
+            }
             Self::AmbiguousUnit => {
                 f.write_str("ambiguous unit: two of the parser's systems declare it")
             }
@@ -150,6 +156,14 @@ impl fmt::Display for ParseError {
             write!(f, "; did you mean `{}`?", self.recased)?;
         }
         write!(f, " (at bytes {}..{})", self.start, self.end)
+    }
+}
+
+/// The message, since this is what `?` in `main` and `unwrap` print.
+impl fmt::Debug for ParseError {
+    #[inline]
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
     }
 }
 

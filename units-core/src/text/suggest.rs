@@ -13,10 +13,15 @@ pub(super) fn unknown_unit(word: &str) -> ParseErrorKind {
     ParseErrorKind::UnknownUnit { unit: Snippet::new(word), suggestions: [None; 2] }
 }
 
-/// Adds to an error about an unknown word what the word is, or may have been meant to be.
+/// Adds to an error about an unknown or misplaced word what it is, or may have been meant to be.
 #[cold]
 #[inline]
 pub(super) fn explain(parser: &Parser, text: &str, error: ParseError) -> ParseError {
+    if let ParseErrorKind::MissingNumber = error.kind()
+        && let Some(unit) = leading_unit(parser, text)
+    {
+        return ParseError::new(text, unit, ParseErrorKind::UnitBeforeNumber(Snippet::new(unit)));
+    }
     let (&ParseErrorKind::UnknownUnit { unit, .. }, Some(word)) =
         (error.kind(), text.get(error.range()))
     else {
@@ -28,6 +33,16 @@ pub(super) fn explain(parser: &Parser, text: &str, error: ParseError) -> ParseEr
     }
     let suggestions = nearest_spellings(parser, word);
     ParseError::new(text, word, ParseErrorKind::UnknownUnit { unit, suggestions })
+}
+
+/// The unit or currency sign that stands before the number in `$5`, `-€ 5` or `USD -5`.
+#[inline]
+fn leading_unit<'a>(parser: &Parser, text: &'a str) -> Option<&'a str> {
+    let digit = text.bytes().position(|byte| byte.is_ascii_digit())?;
+    let word = text[..digit].trim_matches(|c: char| c.is_whitespace() || "+-−.".contains(c));
+    let is_unit =
+        matches!(word, "$" | "€" | "£" | "¥") || matches!(parser.find_exact(word), Ok(Some(_)));
+    is_unit.then_some(word)
 }
 
 /// Adds to an error about the dimension a symbol that fits and differs by case alone: `ms` for

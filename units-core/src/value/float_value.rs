@@ -206,6 +206,11 @@ macro_rules! floats {
                     None => convert_exactly(numeral.to_exact(), conversion, None),
                 }
             }
+
+            #[inline(always)]
+            fn halfway_to(self, other: Self) -> Self {
+                self.midpoint(other)
+            }
         }
     )*};
 }

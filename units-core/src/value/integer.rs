@@ -140,6 +140,16 @@ macro_rules! integers {
                     None => convert_exactly(numeral.to_exact(), conversion, None),
                 }
             }
+
+            #[inline]
+            fn small_integer(&self) -> Option<i128> {
+                i128::try_from(*self).ok()
+            }
+
+            #[inline]
+            fn from_small_fraction(fraction: (i128, i128), rounding: Option<Rounding>) -> Result<Self, ConversionError> {
+                divide(fraction, rounding)
+            }
         }
     )*};
 }

@@ -1,5 +1,6 @@
 //! What a value type can offer beyond its operators.
 
+pub(crate) mod arithmetic;
 mod bounds;
 mod change;
 mod factor;
@@ -146,6 +147,30 @@ pub trait Number:
         conversion: &Conversion,
     ) -> Result<Self, ConversionError> {
         convert_exactly(numeral.to_exact(), conversion, None)
+    }
+
+    /// The value of a primitive integer, if it fits: the way into quick arithmetic.
+    #[doc(hidden)]
+    #[inline]
+    fn small_integer(&self) -> Option<i128> {
+        None
+    }
+
+    /// As [`from_exact`](Self::from_exact), of a fraction with a positive denominator.
+    #[doc(hidden)]
+    fn from_small_fraction(
+        (top, bottom): (i128, i128),
+        rounding: Option<Rounding>,
+    ) -> Result<Self, ConversionError> {
+        Self::from_exact(&Exact::from_i128(top).over(&Exact::from_i128(bottom)), rounding)
+    }
+
+    /// What `midpoint` does. Under that name it would clash with [`Float::midpoint`].
+    #[doc(hidden)]
+    #[inline]
+    fn halfway_to(self, other: Self) -> Self {
+        arithmetic::mean([self, other], Self::OWN_ROUNDING.unwrap_or(Rounding::Truncate))
+            .expect("the value type cannot hold this midpoint")
     }
 }
 

@@ -1,0 +1,164 @@
+//! Arithmetic that neither wraps nor truncates unasked.
+
+use crate::value::arithmetic::{product, quotient, sum};
+use crate::value::{Between, Check, Usable};
+use crate::{
+    Bounded, Conversion, ConversionError, ConvertsTo, Factor, Inverse, Number, Per, Quantity,
+    Rounding, Times, Unit, UnitType,
+};
+
+/// What can multiply a `Quantity<U, T>` with a check.
+#[diagnostic::on_unimplemented(message = "`{Self}` is neither `{T}` nor a quantity of `{T}`")]
+pub trait Multiplier<U, T> {
+    /// The unit of the product.
+    type Product: UnitType;
+
+    fn into_value(self) -> T;
+}
+
+impl<U: UnitType, T: Number> Multiplier<U, T> for T {
+    type Product = U;
+
+    #[inline(always)]
+    fn into_value(self) -> T {
+        self
+    }
+}
+
+impl<U: UnitType, V: UnitType, T> Multiplier<U, T> for Quantity<V, T> {
+    type Product = Times<U, V>;
+
+    #[inline(always)]
+    fn into_value(self) -> T {
+        self.value
+    }
+}
+
+impl<U: UnitType, T: Number> Quantity<U, T> {
+    /// The sum in this unit, by any factor, if it can be held exactly. Floats round as `+` does.
+    ///
+    /// # Errors
+    /// [`ConversionError::Overflow`], [`ConversionError::Inexact`] or
+    /// [`ConversionError::NotFinite`].
+    #[inline]
+    pub fn checked_add<V: ConvertsTo<U>>(
+        self,
+        other: Quantity<V, T>,
+    ) -> Result<Self, ConversionError> {
+        sum(self.value, false, other.value, Between::<V, U>::CONVERSION, None).map(Self::new)
+    }
+
+    /// The difference in this unit, by any factor, if it can be held exactly.
+    ///
+    /// # Errors
+    /// As [`checked_add`](Self::checked_add).
+    #[inline]
+    pub fn checked_sub<V: ConvertsTo<U>>(
+        self,
+        other: Quantity<V, T>,
+    ) -> Result<Self, ConversionError> {
+        sum(self.value, true, other.value, Between::<V, U>::CONVERSION, None).map(Self::new)
+    }
+
+    /// The product with a bare number or a quantity, if it can be held exactly.
+    ///
+    /// # Errors
+    /// As [`checked_add`](Self::checked_add).
+    #[inline]
+    pub fn checked_mul<M: Multiplier<U, T>>(
+        self,
+        other: M,
+    ) -> Result<Quantity<M::Product, T>, ConversionError> {
+        let () = M::Product::WITHIN_LIMITS;
+        product(self.value, other.into_value()).map(Quantity::new)
+    }
+
+    /// The exact quotient in `unit`, rounded once, as told.
+    ///
+    /// # Errors
+    /// [`ConversionError::DivisionByZero`], [`ConversionError::Overflow`] or
+    /// [`ConversionError::NotFinite`].
+    #[inline]
+    pub fn div_rounded<V: UnitType, W: UnitType, Z>(
+        self,
+        divisor: Quantity<V, T>,
+        _unit: Unit<W, Z>,
+        rounding: Rounding,
+    ) -> Result<Quantity<W, T>, ConversionError>
+    where
+        Per<U, V>: ConvertsTo<W>,
+    {
+        let conversion = Between::<Per<U, V>, W>::CONVERSION;
+        quotient(Some(&self.value), &divisor.value, conversion, rounding).map(Quantity::new)
+    }
+
+    /// The exact reciprocal in `unit`, rounded once, as told: the period of a frequency.
+    ///
+    /// # Errors
+    /// As [`div_rounded`](Self::div_rounded).
+    #[inline]
+    pub fn recip_rounded<V: UnitType, Z>(
+        self,
+        _unit: Unit<V, Z>,
+        rounding: Rounding,
+    ) -> Result<Quantity<V, T>, ConversionError>
+    where
+        Inverse<U>: ConvertsTo<V>,
+    {
+        let conversion = Between::<Inverse<U>, V>::CONVERSION;
+        quotient(None, &self.value, conversion, rounding).map(Quantity::new)
+    }
+
+    /// The lesser taken from the greater, in this unit and this value type.
+    ///
+    /// # Panics
+    /// If converting `other` overflows, or the result does, as `i32::MAX - i32::MIN` would.
+    #[inline]
+    #[track_caller]
+    pub fn abs_diff<V: ConvertsTo<U>>(self, other: Quantity<V, T>) -> Self {
+        let () = Usable::<Between<V, U>, T>::PASSES;
+        let (this, other) = (self.value, other.convert::<U>().value);
+        let (high, low) = if this < other { (other, this) } else { (this, other) };
+        Self::new(if T::IS_FLOAT {
+            high - low
+        } else {
+            sum(high, true, low, &Conversion::IDENTITY, T::OWN_ROUNDING)
+                .expect("`abs_diff` is out of range; `checked_sub` returns an error instead")
+        })
+    }
+
+    /// Halfway to `other`, with no overflow on the way. An integer is rounded towards zero, as by
+    /// its own `midpoint`.
+    ///
+    /// # Panics
+    /// If converting `other` overflows an integer.
+    #[inline]
+    #[track_caller]
+    pub fn midpoint<V: ConvertsTo<U>>(self, other: Quantity<V, T>) -> Self {
+        let () = Usable::<Between<V, U>, T>::PASSES;
+        Self::new(self.value.halfway_to(other.convert::<U>().value))
+    }
+}
+
+impl<U: UnitType, T: Number + Bounded + Ord> Quantity<U, T> {
+    /// The sum in this unit, or the limit that it passes. It compiles where `+` does.
+    #[inline]
+    pub fn saturating_add<V: ConvertsTo<U>>(self, other: Quantity<V, T>) -> Self {
+        let () = Usable::<Between<V, U>, T>::PASSES;
+        self.saturating(false, other.value, Between::<V, U>::CONVERSION)
+    }
+
+    /// The difference in this unit, or the limit that it passes. It compiles where `-` does.
+    #[inline]
+    pub fn saturating_sub<V: ConvertsTo<U>>(self, other: Quantity<V, T>) -> Self {
+        let () = Usable::<Between<V, U>, T>::PASSES;
+        self.saturating(true, other.value, Between::<V, U>::CONVERSION)
+    }
+
+    #[inline]
+    fn saturating(self, subtract: bool, other: T, conversion: &Conversion) -> Self {
+        let limit = if (other < T::ZERO) == subtract { T::MAX } else { T::MIN };
+        let result = sum(self.value, subtract, other, conversion, Some(Rounding::NearestEven));
+        Self::new(result.unwrap_or(limit))
+    }
+}
