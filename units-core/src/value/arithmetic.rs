@@ -23,7 +23,8 @@ fn finite<T: Number>(left: T, right: T, operator: fn(T, T) -> T) -> Result<T, Co
 }
 
 /// `left + right` or `left - right`, where `conversion` takes `right` to the unit of `left`.
-#[inline]
+// Inlined, the factor is a constant and the wide path falls away.
+#[inline(always)]
 pub(crate) fn sum<T: Number>(
     left: T,
     subtract: bool,

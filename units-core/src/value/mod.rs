@@ -169,8 +169,12 @@ pub trait Number:
     #[doc(hidden)]
     #[inline]
     fn halfway_to(self, other: Self) -> Self {
-        arithmetic::mean([self, other], Self::OWN_ROUNDING.unwrap_or(Rounding::Truncate))
-            .expect("the value type cannot hold this midpoint")
+        let rounding = Self::OWN_ROUNDING.unwrap_or(Rounding::Truncate);
+        let midpoint = match (self.small_integer(), other.small_integer()) {
+            (Some(a), Some(b)) => Self::from_small_fraction((a.midpoint(b), 1), None).ok(),
+            _ => arithmetic::mean([self, other], rounding),
+        };
+        midpoint.expect("the value type cannot hold this midpoint")
     }
 }
 
