@@ -68,6 +68,16 @@ impl DerivedDimension {
     }
 }
 
+/// An array length that compiles only for a unit, a quantity or a constant.
+pub const fn is_measure<M: Measure>() -> usize {
+    0
+}
+
+/// An array length that compiles only for an origin.
+pub const fn is_origin<O: crate::point::Origin>() -> usize {
+    0
+}
+
 /// A power of a borrowed base unit.
 pub const fn sole_power<M: Measure>(sixtieths: i16) -> Power {
     let power = match M::Unit::POWERS {

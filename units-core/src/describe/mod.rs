@@ -9,8 +9,8 @@ mod unit;
 pub(crate) use catalogue::Entry;
 pub use catalogue::{Catalogue, SystemLink};
 pub use derived::{
-    Borrowed, DerivedDimension, DerivedSize, require_amount, require_no_offset, require_one,
-    require_unit, sole_power,
+    Borrowed, DerivedDimension, DerivedSize, is_measure, is_origin, require_amount,
+    require_no_offset, require_one, require_unit, sole_power,
 };
 pub use dimension::{BaseDimension, Class, Dimension, DimensionTerm};
 pub use naming::{Naming, Recipe};

@@ -20,7 +20,7 @@ pub use stand_ins::stand_ins;
 use crate::gather::relay;
 use crate::identity::Identity;
 use crate::map::Map;
-use crate::model::{Dim, Model, UnitRef};
+use crate::model::{Deferred, Dim, Model, OriginRef, UnitRef};
 use crate::output::{Splices, braced, parse, relocated};
 use crate::product::Product;
 use crate::syntax::{Body, Name, Prefix, System};
@@ -123,11 +123,34 @@ impl<'e> Emitter<'e> {
     }
 
     /// Names each external path once, so that a wrong one gives one error.
+    ///
+    /// The path goes through an array whose length checks what it is. If that fails, the alias is
+    /// the compiler's error type, about which it reports nothing further.
     fn externals(&mut self) {
         for (index, path) in self.model.externals.iter().enumerate() {
             let (alias, path) = (self.external(index, None), self.splices.add(path.tokens.clone()));
-            self.publish(None, format!("{ALLOW} type {alias} = {path};"));
+            let checked = match self.sort_check(index) {
+                Some(check) => format!(
+                    "<[{alias}_; §{check}::<{alias}_>()] as ::core::iter::IntoIterator>::Item"
+                ),
+                None => format!("{alias}_"),
+            };
+            self.publish(
+                None,
+                format!("{ALLOW} type {alias}_ = {path}; {ALLOW} type {alias} = {checked};"),
+            );
         }
+    }
+
+    /// The core's function that checks an external name for the use it is put to.
+    fn sort_check(&self, index: usize) -> Option<&'static str> {
+        for (_, origin) in &self.model.origins {
+            if matches!(origin.parent, Some(OriginRef::External(parent)) if parent == index) {
+                return Some("is_origin");
+            }
+        }
+        let is_measure = |check: &Deferred| matches!(check, Deferred::Require { external, .. } if *external == index);
+        self.model.deferred.iter().any(is_measure).then_some("is_measure")
     }
 
     fn core_alias(&self) -> String {
@@ -140,7 +163,7 @@ impl<'e> Emitter<'e> {
         if !self.model.externals.is_empty() {
             let stem = self.external_stem();
             tokens = relocated(tokens, &|word| {
-                let index: usize = word.strip_prefix(&stem)?.parse().ok()?;
+                let index: usize = word.strip_prefix(&stem)?.trim_end_matches('_').parse().ok()?;
                 Some(self.model.externals.get(index)?.last.span)
             });
         }
