@@ -119,7 +119,8 @@ struct Score {
 
 impl Score {
     fn add(&mut self, result: f64, truth: &BigRational) {
-        let error = |value: f64| (BigRational::from_float(value).expect("a finite value") - truth).abs();
+        let error =
+            |value: f64| (BigRational::from_float(value).expect("a finite value") - truth).abs();
         let is_nearest = error(result) <= error(result.next_up()).min(error(result.next_down()));
         self.nearest += u32::from(is_nearest);
         self.total += 1;
@@ -137,8 +138,11 @@ fn main() {
             let pairs = units.iter().flat_map(|from| units.iter().map(move |to| (from, to)));
             for (from, to) in pairs.filter(|(from, to)| from.ours != to.ours) {
                 for &value in values {
-                    let truth = BigRational::from_float(value).expect("a finite value") * &from.size / &to.size;
-                    let converted = DynQuantity::new(value, from.ours).to(to.ours).expect("one dimension");
+                    let truth = BigRational::from_float(value).expect("a finite value")
+                        * &from.size
+                        / &to.size;
+                    let converted =
+                        DynQuantity::new(value, from.ours).to(to.ours).expect("one dimension");
                     ours.add(converted.value(), &truth);
                     peer.add((to.peer_read)((from.peer_store)(value)), &truth);
                 }
@@ -146,7 +150,9 @@ fn main() {
         }
         for (library, Score { nearest, total, worst }) in [("unit-system", ours), ("uom", peer)] {
             let share = 100.0 * f64::from(nearest) / f64::from(total);
-            println!("{what:<14}{library:<12}{share:5.1} % of {total} nearest, worst relative error {worst:.1e}");
+            println!(
+                "{what:<14}{library:<12}{share:5.1} % of {total} nearest, worst relative error {worst:.1e}"
+            );
         }
     }
 }

@@ -33,7 +33,8 @@ macro_rules! kernels {
 
         #[inline(never)]
         fn advance(bodies: &mut [Body; BODIES], step: Time) {
-            let gravitation = newtons(6.6743e-11) * metres(1.0) * metres(1.0) / (kilograms(1.0) * kilograms(1.0));
+            let gravitation =
+                newtons(6.6743e-11) * metres(1.0) * metres(1.0) / (kilograms(1.0) * kilograms(1.0));
             for i in 0..BODIES {
                 for j in 0..i {
                     let (a, b) = (bodies[i], bodies[j]);
@@ -66,9 +67,11 @@ macro_rules! kernels {
             let numbers: Matrix<f64> = std::array::from_fn(row);
             match kernel {
                 "matrix" => {
-                    let (left, right) = (numbers.map(|row| row.map(newtons)), numbers.map(|row| row.map(metres)));
+                    let (left, right) =
+                        (numbers.map(|row| row.map(newtons)), numbers.map(|row| row.map(metres)));
                     let mut product = [[newtons(0.0) * metres(0.0); SIDE]; SIDE];
-                    (0..rounds).for_each(|_| multiply(black_box(&left), black_box(&right), &mut product));
+                    (0..rounds)
+                        .for_each(|_| multiply(black_box(&left), black_box(&right), &mut product));
                     Some(in_metres(product[3][5] / newtons(1.0)))
                 }
                 "n-body" => {
@@ -77,7 +80,8 @@ macro_rules! kernels {
                         position: [0, 1, 2].map(|axis| metres(number(i, axis))),
                         velocity: [metres(0.0) / seconds(1.0); 3],
                     });
-                    (0..rounds).for_each(|_| advance(black_box(&mut bodies), black_box(seconds(0.01))));
+                    (0..rounds)
+                        .for_each(|_| advance(black_box(&mut bodies), black_box(seconds(0.01))));
                     Some(in_metres(bodies[0].position[0]))
                 }
                 "conversion" => {
