@@ -41,10 +41,14 @@ fn every_unit_agrees_with_radians() {
     for _ in 0..2000 {
         let radians = (random.f64() - 0.5) * 14.0;
         let angle = radians * Radian;
-        assert_eq!(
-            (angle.sin(), angle.cos(), angle.tan()),
-            (radians.sin(), radians.cos(), radians.tan())
-        );
+        let ours = [angle.sin(), angle.cos(), angle.tan()];
+        for (ours, standard) in ours.into_iter().zip([radians.sin(), radians.cos(), radians.tan()])
+        {
+            // libm is another implementation, and may round to the neighbouring float.
+            let neighbour = !cfg!(feature = "std")
+                && [standard.next_down(), standard.next_up()].contains(&ours);
+            assert!(ours == standard || neighbour, "{radians}");
+        }
         let all = [
             angle.to(Degree).sin_cos(),
             angle.to(Gradian).sin_cos(),
