@@ -125,7 +125,7 @@ def main() -> int:
         folders = (Path(scratch) / str(n) for n in range(100))
         small = Project(next(folders), ours, "main.rs", OUR_PROGRAM)
         full = Project(next(folders), everything, "main.rs", OUR_PROGRAM)
-        printing = Project(next(folders), ours, "main.rs", OUR_PROGRAM.replace(".value()", ""))
+        printing = Project(next(folders), ours, "main.rs", OUR_PROGRAM.replace(".value()", " / Second"))
         peer = Project(next(folders), uom, "main.rs", UOM_PROGRAM)
         # Cargo builds a path dependency incrementally, which it does not do for a downloaded one.
         downloaded, by_path, printed, complete, theirs = least(
@@ -134,7 +134,7 @@ def main() -> int:
         held = [
             report("cold build, as a registry or git dependency", downloaded.seconds, theirs.seconds, "s", 0.40),
             report("cold build, as a path dependency", by_path.seconds, theirs.seconds, "s", 0.40),
-            report("the same, printing the unit too", printed.seconds, theirs.seconds, "s", 0.40),
+            report("the same, printing a compound unit", printed.seconds, theirs.seconds, "s", 0.40),
             report("the same, with every catalogue", complete.seconds, theirs.seconds, "s", 0.70),
             report("peak memory, as a path dependency", by_path.mebibytes, theirs.mebibytes, "MiB", 0.50),
         ]

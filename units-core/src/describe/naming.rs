@@ -46,7 +46,12 @@ impl Naming {
     }
 
     fn visit<B>(&self, visit: &mut dyn FnMut(&'static Recipe) -> ControlFlow<B>) -> ControlFlow<B> {
-        self.recipes.iter().try_for_each(&mut *visit)?;
-        self.parents.iter().try_for_each(|parent| parent().visit(visit))
+        for recipe in self.recipes {
+            visit(recipe)?;
+        }
+        for parent in self.parents {
+            parent().visit(visit)?;
+        }
+        ControlFlow::Continue(())
     }
 }

@@ -6,8 +6,8 @@ use core::fmt::{self, Formatter};
 
 macro_rules! formats {
     ($($format:ident)*) => {$(
-        formats!(@one $format, [U: UnitType] Quantity<U, T>, |_| Printed::unit(U::POWERS));
-        formats!(@one $format, [U: UnitType] Point<U, T>, |_| Printed::unit(U::POWERS));
+        formats!(@one $format, [U: UnitType] Quantity<U, T>, |_| Printed::of::<U>());
+        formats!(@one $format, [U: UnitType] Point<U, T>, |_| Printed::of::<U>());
         formats!(@one $format, [S: EquationScale] Level<S, T>, |_| Printed::scale(S::INFO));
         formats!(@one $format, [S: EquationScale] Reading<S, T>, |_| Printed::scale(S::INFO));
         formats!(@one $format, [] DynQuantity<T>, |this: &Self| Printed::dynamic(&this.unit));
@@ -25,7 +25,7 @@ formats!(Display Debug LowerExp UpperExp);
 
 impl<U: UnitType, Z> fmt::Display for Unit<U, Z> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        Printed::unit(U::POWERS).pad(f)
+        Printed::of::<U>().pad(f)
     }
 }
 

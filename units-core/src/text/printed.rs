@@ -2,10 +2,10 @@
 
 use super::recover;
 use super::words::{SUPERSCRIPTS, is_word_character};
-use crate::DynUnit;
 use crate::describe::{Power, Spelling};
 use crate::exact::gcd;
 use crate::scale::ScaleInfo;
+use crate::{DynUnit, UnitType};
 use core::fmt::{self, Alignment, Display, Formatter, Write};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -52,10 +52,14 @@ impl Word {
     /// `watt hour` if an exponent follows.
     #[inline]
     fn in_product(self, raised: bool) -> Self {
-        let plain = |c| is_word_character(c) || !raised && matches!(c, ' ' | '-');
-        let bracketed = !self.stem.chars().all(plain)
-            || self.stem.starts_with("per ")
-            || self.stem.contains(" per ");
+        let (mut bracketed, mut starts_word, mut rest) = (false, true, self.stem.chars());
+        loop {
+            bracketed |=
+                starts_word && matches!(rest.as_str().as_bytes(), [b'p', b'e', b'r', b' ', ..]);
+            let Some(next) = rest.next() else { break };
+            bracketed |= !is_word_character(next) && (raised || !matches!(next, ' ' | '-'));
+            starts_word = next == ' ';
+        }
         Self { bracketed, ..self }
     }
 }
@@ -76,8 +80,18 @@ fn write_exponent(out: &mut dyn Write, sixtieths: i16, notation: Notation) -> fm
         (whole, 1) if notation == Notation::Unicode => {
             out.write_str(if whole < 0 { "⁻" } else { "" })?;
             let whole = usize::from(whole.unsigned_abs());
-            let mut places = [100, 10, 1].into_iter().filter(|place| whole >= *place);
-            places.try_for_each(|place| out.write_char(SUPERSCRIPTS[whole / place % 10]))
+            let mut place = if whole >= 100 {
+                100
+            } else if whole >= 10 {
+                10
+            } else {
+                1
+            };
+            while place > 0 {
+                out.write_char(SUPERSCRIPTS[whole / place % 10])?;
+                place /= 10;
+            }
+            Ok(())
         }
         (whole, 1) => write!(out, "^{whole}"),
         (top, bottom) => write!(out, "^({top}/{bottom})"),
@@ -91,17 +105,22 @@ pub(crate) fn write_product<W: Display>(
     notation: Notation,
 ) -> fmt::Result {
     let join = |out: &mut dyn Write, above: bool, sign: i16| {
-        for (i, (word, exponent)) in
-            factors.clone().filter(|factor| (factor.1 > 0) == above).enumerate()
-        {
-            let dot = if notation == Notation::Unicode { "·" } else { "*" };
-            write!(out, "{}{word}", if i == 0 { "" } else { dot })?;
-            write_exponent(out, exponent * sign, notation)?;
+        let mut dot = "";
+        for (word, exponent) in factors.clone() {
+            if (exponent > 0) == above {
+                write!(out, "{dot}{word}")?;
+                write_exponent(out, exponent * sign, notation)?;
+                dot = if notation == Notation::Unicode { "·" } else { "*" };
+            }
         }
         Ok(())
     };
-    let below = factors.clone().filter(|factor| factor.1 < 0).count();
-    if below == factors.clone().count() {
+    let (mut any_above, mut below) = (false, 0);
+    for (_, exponent) in factors.clone() {
+        any_above |= exponent > 0;
+        below += usize::from(exponent < 0);
+    }
+    if !any_above {
         return join(out, false, 1);
     }
     join(out, true, 1)?;
@@ -149,12 +168,32 @@ pub(crate) struct Printed {
     pub unit: DynUnit,
     pub notation: Notation,
     plural: bool,
+    /// A pointer, so that only programs that print long names compile and link the code for them.
+    write_long: Option<WriteLong>,
 }
+
+type WriteLong = fn(&mut dyn Write, &[Power], bool) -> fmt::Result;
 
 impl Printed {
     #[inline]
     pub fn dynamic(unit: &DynUnit) -> Self {
-        Self { unit: *unit, notation: Notation::Unicode, plural: false }
+        Self { unit: *unit, notation: Notation::Unicode, plural: false, write_long: None }
+    }
+
+    /// Changes to names in full.
+    #[inline]
+    pub fn lengthen(&mut self) {
+        self.notation = Notation::Long;
+        self.write_long = Some(write_long);
+    }
+
+    /// As [`unit`](Self::unit). A lone named unit needs none of the code that recovers names.
+    pub fn of<U: UnitType>() -> Self {
+        if const { matches!(U::POWERS, [] | [Power { sixtieths: 60, .. }]) } {
+            Self::dynamic(&DynUnit::from_powers(U::POWERS))
+        } else {
+            Self::unit(U::POWERS)
+        }
     }
 
     /// A static unit, under its customary names.
@@ -218,8 +257,10 @@ impl Display for Printed {
                 Notation::Long => "delta ",
             })?;
         }
-        match (powers, self.notation) {
-            (_, Notation::Long) => write_long(f, powers, self.plural),
+        match (powers, self.write_long) {
+            (_, Some(write_long)) if self.notation == Notation::Long => {
+                write_long(f, powers, self.plural)
+            }
             ([power @ Power { sixtieths: 60, .. }], _) => {
                 write!(f, "{}", Word::new(*power, self.notation))
             }
@@ -296,7 +337,8 @@ fn pad(f: &mut Formatter<'_>, default: Alignment, text: &dyn Display) -> fmt::Re
         Alignment::Right => room,
     };
     let fill = f.fill();
-    (0..before).try_for_each(|_| f.write_char(fill))?;
-    write!(f, "{text}")?;
-    (before..room).try_for_each(|_| f.write_char(fill))
+    for place in 0..=room {
+        if place == before { write!(f, "{text}")? } else { f.write_char(fill)? }
+    }
+    Ok(())
 }

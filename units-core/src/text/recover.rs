@@ -2,7 +2,6 @@
 
 use crate::DynUnit;
 use crate::describe::{Naming, Power, Recipe};
-use core::cmp::Reverse;
 use core::ops::ControlFlow;
 
 /// The factors to print for a static unit. `written_kinds` allows `N·m` for a torque, which
@@ -47,18 +46,24 @@ fn whole_recipe(product: &[Power], written_kinds: bool) -> Option<&'static Recip
 /// Derived units lead, as in `kN·m` and `W·h`. The sort is stable, which `core` does not offer.
 #[inline]
 fn sort(powers: &mut [Power]) {
-    let key = |power: &Power| Reverse(power.unit.dimension.len());
-    for i in 1..powers.len() {
-        let place = powers[..i].partition_point(|earlier| key(earlier) <= key(&powers[i]));
-        powers[place..=i].rotate_right(1);
+    for mut place in 1..powers.len() {
+        while place > 0
+            && powers[place - 1].unit.dimension.len() < powers[place].unit.dimension.len()
+        {
+            (powers[place - 1], powers[place]) = (powers[place], powers[place - 1]);
+            place -= 1;
+        }
     }
 }
 
 /// Fewer factors are better, then smaller exponents.
 #[inline]
 fn cost(unit: &DynUnit) -> (usize, i32) {
-    let powers = unit.powers();
-    (powers.len(), powers.iter().map(|power| i32::from(power.sixtieths.abs())).sum())
+    let mut exponents = 0;
+    for power in unit.powers() {
+        exponents += i32::from(power.sixtieths.abs());
+    }
+    (unit.powers().len(), exponents)
 }
 
 /// The cheapest unit that putting in one recipe, or its reciprocal, gives.

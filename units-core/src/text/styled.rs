@@ -40,8 +40,8 @@ macro_rules! display {
 }
 
 display! {
-    [U: UnitType] Quantity<U, T>: |this| Printed::unit(U::POWERS), U::POWERS, true;
-    [U: UnitType] Point<U, T>: |this| Printed::unit(U::POWERS), U::POWERS, Power::origin(U::POWERS).is_none();
+    [U: UnitType] Quantity<U, T>: |this| Printed::of::<U>(), U::POWERS, true;
+    [U: UnitType] Point<U, T>: |this| Printed::of::<U>(), U::POWERS, Power::origin(U::POWERS).is_none();
     [S: EquationScale] Level<S, T>: |this| Printed::scale(S::INFO), &[], false;
     [S: EquationScale] Reading<S, T>: |this| Printed::scale(S::INFO), &[], false;
     [] DynQuantity<T>: |this| Printed::dynamic(&this.unit), &[], !this.unit.is_point();
@@ -68,7 +68,7 @@ impl<T> Styled<T> {
     /// Names in full, plural unless the number prints as 1: `90 kilometres per hour`.
     #[must_use]
     pub fn long(mut self) -> Self {
-        self.printed.notation = Notation::Long;
+        self.printed.lengthen();
         self
     }
 }
