@@ -43,8 +43,8 @@ impl Emitter<'_> {
             };
             let name = self.name(index).bare();
             let symbol = self.symbol(index).map(|symbol| format!("`{symbol}`")).unwrap_or_default();
-            let [symbol, definition] =
-                [symbol, self.definition(index)].map(|cell| cell.replace('|', "\\|"));
+            let cell = |text: &str| text.replace('|', "\\|");
+            let (symbol, definition) = (cell(&symbol), cell(&self.definition(index)));
             let path = scope.map_or(String::new(), |topic| {
                 format!("{}::", self.system.topics[topic].name.text)
             });

@@ -30,7 +30,7 @@ impl Builder<'_, '_, '_> {
     }
 
     pub fn correspondence(&mut self, Equation { left, right }: &Equation) -> Option<()> {
-        let [a, b] = [left, right].map(|side| self.evaluate(side, Context::Amount));
+        let (a, b) = (self.evaluate(left, Context::Amount), self.evaluate(right, Context::Amount));
         self.bridge([a?.0, b?.0], false, right)
     }
 

@@ -168,7 +168,7 @@ impl Builder<'_, '_, '_> {
                 definition,
                 (&found, &expected),
                 Match::Declared,
-                &|expected| match expected.trim_matches('`') == declared.text {
+                &|expected| match expected == format!("`{}`", declared.text) {
                     true => {
                         format!("`{}` is declared as {expected}; correct one of them", name.text)
                     }

@@ -173,9 +173,12 @@ fn plural(name: &str) -> String {
         end += 1;
     }
     let (head, tail) = name.split_at(end);
-    match head.strip_suffix('y').filter(|stem| !stem.ends_with(['a', 'e', 'o', 'u'])) {
+    match head
+        .strip_suffix('y')
+        .filter(|stem| !matches!(stem.as_bytes(), [.., b'a' | b'e' | b'o' | b'u']))
+    {
         Some(stem) => format!("{stem}ies{tail}"),
-        None if head.ends_with(['s', 'x', 'z']) => name.to_owned(),
+        None if matches!(head.as_bytes(), [.., b's' | b'x' | b'z']) => name.to_owned(),
         None if head.ends_with("ch") || head.ends_with("sh") => format!("{head}es{tail}"),
         None => format!("{head}s{tail}"),
     }

@@ -279,14 +279,18 @@ fn number(literal: &str, span: Span) -> Result<Magnitude> {
     let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
     if digits.starts_with('-') {
         return Err(refuse(NEGATIVE));
-    } else if !is_digits(&digits) || !is_digits(tens.strip_prefix(['+', '-']).unwrap_or(tens)) {
+    } else if !is_digits(&digits)
+        || !is_digits(tens.strip_prefix('+').or(tens.strip_prefix('-')).unwrap_or(tens))
+    {
         return Err(refuse("write a plain decimal number, with no suffix and no base prefix"));
     }
     let significant = digits.trim_end_matches('0');
     let shift = (digits.len() - significant.len()) as i64 - fraction.len() as i64;
-    match (significant.trim_start_matches('0'), tens.parse::<i16>()) {
+    match (significant.trim_start_matches('0'), tens.parse::<i32>()) {
         ("", _) => Err(refuse("a factor cannot be zero")),
-        (_, Err(_)) => Err(refuse("this factor is outside the limits of 1e-307 to 1e308")),
+        (_, Err(_) | Ok(..-32768 | 32768..)) => {
+            Err(refuse("this factor is outside the limits of 1e-307 to 1e308"))
+        }
         (digits, Ok(tens)) => match digits.parse() {
             Ok(value) if digits.len() <= MAX_DIGITS => {
                 Ok(Magnitude::decimal(value, i64::from(tens) + shift))

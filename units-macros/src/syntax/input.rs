@@ -100,8 +100,8 @@ impl Input {
     pub fn literal(&mut self, starts: fn(char) -> bool) -> Option<(String, Span)> {
         let TokenTree::Literal(literal) = self.ahead(0)? else { return None };
         let found = (Literal::to_string(literal), literal.span());
-        self.next += usize::from(found.0.starts_with(starts));
-        found.0.starts_with(starts).then_some(found)
+        self.next += usize::from(begins(&found.0, starts));
+        begins(&found.0, starts).then_some(found)
     }
 
     /// Reads a number with its sign, as text without separators.
@@ -127,6 +127,11 @@ impl Input {
         }
         Ok(!self.is_empty())
     }
+}
+
+/// Whether the first character passes a test. `starts_with` compiles a searcher for each test.
+pub fn begins(text: &str, test: fn(char) -> bool) -> bool {
+    text.chars().next().is_some_and(test)
 }
 
 /// Opens the invisible groups that `macro_rules!` puts around a `$vis`, a `$literal` or a `$path`.

@@ -194,9 +194,9 @@ fn points(input: &mut Input, span: Span) -> Result<Vec<(f64, f64)>> {
 
 fn category(input: &mut Input) -> Result<i32> {
     let span = input.span();
-    match input.signed_number().unwrap_or_default().parse::<i16>() {
-        Ok(category) => Ok(category.into()),
-        Err(_) => Err(Error::new(span, "expected a category, a whole number from -32768 to 32767")),
+    match input.signed_number().unwrap_or_default().parse::<i32>() {
+        Ok(category @ -32768..=32767) => Ok(category),
+        _ => Err(Error::new(span, "expected a category, a whole number from -32768 to 32767")),
     }
 }
 

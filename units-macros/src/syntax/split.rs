@@ -1,6 +1,6 @@
 //! Cuts the input into statements, so that a mistake in one does not hide the others.
 
-use super::input::{Input, flatten};
+use super::input::{Input, begins, flatten};
 use crate::diagnostics::Diagnostics;
 use proc_macro::{Delimiter, Group, Ident, Punct, Spacing, TokenStream, TokenTree};
 
@@ -123,7 +123,7 @@ fn starts_statement(last: &TokenTree, rest: &[TokenTree]) -> bool {
             let is_option = ["prefixes", "origin", "alias"].contains(&keyword.as_str())
                 && matches!(after, TokenTree::Punct(mark) if [',', ';'].contains(&mark.as_char()));
             KEYWORDS.contains(&keyword.as_str())
-                && name.to_string().starts_with(char::is_uppercase)
+                && begins(&name.to_string(), char::is_uppercase)
                 && !is_option
         }
         _ => false,

@@ -1,6 +1,6 @@
 //! Symbols and names for use in text.
 
-use super::input::Input;
+use super::input::{Input, begins};
 use crate::diagnostics::{Error, Result};
 use proc_macro::Span;
 
@@ -26,10 +26,12 @@ impl Text {
         let value = unquote(&source).unwrap_or_default();
         let mistake = if value.is_empty()
             || value.trim() != value
-            || value.contains(char::is_control)
+            || value.chars().any(char::is_control)
         {
             "a symbol or name cannot be empty, hold a control character, or start or end with a space".to_owned()
-        } else if value.starts_with(|c: char| c.is_ascii_digit() || "+-−.,_".contains(c)) {
+        } else if begins(&value, |c| {
+            c.is_ascii_digit() || matches!(c, '+' | '-' | '−' | '.' | ',' | '_')
+        }) {
             "a symbol or name cannot start with a digit, a sign or a separator: it would be read as part of the number".to_owned()
         } else if value.len() > MAX_LENGTH {
             format!("a symbol or name is limited to {MAX_LENGTH} bytes")

@@ -1,6 +1,6 @@
 //! The small pieces of a declaration: names, paths and lists of options.
 
-use super::input::{Input, flatten};
+use super::input::{Input, begins, flatten};
 use crate::diagnostics::{Error, Result, suggestion};
 use crate::output::{join, stream};
 use proc_macro::{Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
@@ -30,7 +30,7 @@ impl Name {
 
     pub fn is_reserved(&self) -> bool {
         self.text == "Self"
-            || !self.text.starts_with(char::is_uppercase)
+            || !begins(&self.text, char::is_uppercase)
                 && RESERVED.split(' ').any(|word| word == self.text)
     }
 
@@ -113,7 +113,7 @@ impl Path {
         let mut paths = vec![Self::parse(input)?];
         while input.peek(",") && !input.punctuation_at(1, ";") {
             if among_options
-                && input.word_at(1).starts_with(char::is_lowercase)
+                && begins(&input.word_at(1), char::is_lowercase)
                 && !input.punctuation_at(2, "::")
             {
                 break;
