@@ -7,7 +7,7 @@
 //! 3. `resolve` gives names their meaning, checks them, and builds the `model`;
 //! 4. `expand` writes the model out as Rust, and cannot fail.
 //!
-//! It has no dependencies, because every user's cold build waits for it: see `docs/performance.md`.
+//! It has no dependencies, because every user's cold build waits for it: see `docs/architecture.md`.
 
 mod diagnostics;
 mod expand;
