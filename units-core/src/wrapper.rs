@@ -173,7 +173,7 @@ macro_rules! moves_by_quantities {
             #[inline(always)]
             #[track_caller]
             fn add(self, start: $name<$marker, T>) -> Self::Output {
-                let () = <V::Route as Carry<R>>::Check::<$crate::value::Between<V, $step>>::PASSES;
+                let () = $crate::quantity::Carries::<V, $step, R>::PASSES;
                 $name::new(start.value + self.carried())
             }
         }
@@ -185,7 +185,7 @@ macro_rules! moves_by_quantities {
             #[inline(always)]
             #[track_caller]
             fn $method(self, step: Quantity<V, R>) -> Self::Output {
-                let () = <V::Route as Carry<R>>::Check::<$crate::value::Between<V, $step>>::PASSES;
+                let () = $crate::quantity::Carries::<V, $step, R>::PASSES;
                 $name::new(self.value.$method(step.carried()))
             }
         }
@@ -194,7 +194,7 @@ macro_rules! moves_by_quantities {
             #[inline(always)]
             #[track_caller]
             fn $assign_method(&mut self, step: Quantity<V, R>) {
-                let () = <V::Route as Carry<R>>::Check::<$crate::value::Between<V, $step>>::PASSES;
+                let () = $crate::quantity::Carries::<V, $step, R>::PASSES;
                 self.value.$assign_method(step.carried());
             }
         }

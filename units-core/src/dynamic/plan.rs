@@ -98,16 +98,15 @@ fn written_kind(from: &[Power], to: &[Power], leniency: Leniency) -> Option<Conv
                 && alike(written, recipe.parts)
                 && alike(kind, recipe.product)
         };
-        let recipe = Naming::find(kind, &fits)?;
-        Conversion::magnitude(recipe.product, recipe.parts)
+        Naming::find(kind, &fits)
     };
-    if leniency != Leniency::None
-        && let Some(size) = bridge(from, to)
+    let size = if leniency != Leniency::None
+        && let Some(recipe) = bridge(from, to)
     {
-        return Conversion::between(from, to, size.terms());
-    }
-    let size = bridge(to, from).filter(|_| leniency == Leniency::Written)?;
-    let mut reciprocal = crate::exact::Magnitude::ONE;
-    reciprocal.multiply(size.terms(), -60)?;
-    Conversion::between(from, to, reciprocal.terms())
+        Conversion::magnitude(recipe.product, recipe.parts)?
+    } else {
+        let recipe = bridge(to, from).filter(|_| leniency == Leniency::Written)?;
+        Conversion::magnitude(recipe.parts, recipe.product)?
+    };
+    Conversion::between(from, to, size.terms())
 }

@@ -26,7 +26,7 @@ wrapper! {
 
 /// Checks that values of `T` can be carried from `U` to `V`. The function that the user calls must
 /// name it, for the error to point at the user's line.
-type Carries<U, V, T> = <<U as AddsTo<V, T>>::Route as Carry<T>>::Check<Between<U, V>>;
+pub(crate) type Carries<U, V, T> = <<U as AddsTo<V, T>>::Route as Carry<T>>::Check<Between<U, V>>;
 
 impl<U: UnitType, T> Quantity<U, T> {
     /// The unit, as a value.

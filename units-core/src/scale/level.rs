@@ -2,7 +2,6 @@
 
 use super::info::{Logarithm, Relevel};
 use super::scale_value;
-use crate::algebra::sameness::Carry;
 use crate::value::{Check, require};
 use crate::wrapper::{moves_by_quantities, refuse, wrapper};
 use crate::{AddsTo, Conversion, ConvertsTo, Float, LogScale, Quantity};

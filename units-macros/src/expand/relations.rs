@@ -56,10 +56,10 @@ impl Emitter<'_> {
             let (path, root) = (self.item_path(index, None), self.root_type(origin.root));
             let dimension = self.dimension_type(&origin.dimension);
             self.hidden += &format!(
-                    "impl §Origin for {path} {{
-                        type Root = {root}; type Dimension = {dimension}; const INFO: &'static §OriginInfo = &__ORIGIN{index};
+                "impl §Origin for {path} {{
+                    type Root = {root}; type Dimension = {dimension}; const INFO: &'static §OriginInfo = &__ORIGIN{index};
                 }}"
-);
+            );
         }
     }
 
