@@ -1,7 +1,6 @@
 //! The formatting traits of quantities, points, levels, readings, units and dimensions.
 
 use super::layout::Quotient;
-use super::padding::Written;
 use super::places::with_places;
 use super::{Notation, OfScale, OfUnit, Printed, StaticUnit};
 use crate::algebra::product::UnitType;
@@ -17,8 +16,8 @@ macro_rules! formats {
     ($($format:ident)*) => {$(const _: () = {
         /// Apart from the impls, so that all units share the code for one value type.
         #[inline]
-        fn number<T: fmt::$format>(value: &T) -> impl fmt::Display {
-            Written(move |f: &mut Formatter<'_>| with_places::<T>(f, &|f| fmt::$format::fmt(value, f)))
+        fn number<T: fmt::$format>(value: &T) -> impl Fn(&mut Formatter<'_>) -> fmt::Result {
+            move |f| with_places::<T>(f, &|f| fmt::$format::fmt(value, f))
         }
 
         formats!(@static $format, [U: UnitType] Quantity<U, T>, OfUnit<U>);
@@ -28,14 +27,14 @@ macro_rules! formats {
 
         impl<T: fmt::$format> fmt::$format for DynQuantity<T> {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-                Printed::dynamic(&self.unit).write(f, &|f| fmt::Display::fmt(&number(&self.value), f))
+                Printed::dynamic(&self.unit).write(f, &number(&self.value))
             }
         }
     };)*};
     (@static $format:ident, [$($parameter:tt)*] $type:ty, $unit:ty) => {
         impl<T: fmt::$format, $($parameter)*> fmt::$format for $type {
             fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-                <$unit>::write(f, &number(&self.value))
+                <$unit>::write(f, number(&self.value))
             }
         }
     };

@@ -2,7 +2,7 @@
 //!
 //! A program that prints a static quantity links this and nothing else, so it is kept small.
 
-use core::fmt::{self, Alignment, Display, Formatter, Write};
+use core::fmt::{self, Alignment, Arguments, Display, Formatter, Write};
 
 /// Writes a number with a formatter's flags.
 pub(super) type WriteNumber<'a> = &'a dyn Fn(&mut Formatter<'_>) -> fmt::Result;
@@ -16,24 +16,26 @@ pub(super) fn write_padded(
     unit: &dyn Display,
 ) -> fmt::Result {
     let width = f.width().unwrap_or(0);
-    let taken = width - room_left(width, &format_args!("{space}{unit}"))?;
-    write_amount(f, &Written(number), taken, |f| write!(f, "{space}{unit}"))
+    let taken = width - room_left(width, format_args!("{space}{unit}"))?;
+    write_amount(f, number, taken, |f| write!(f, "{space}{unit}"))
 }
 
 /// Writes a number, and after it a unit that takes `taken` characters of the width.
 #[inline]
 pub(super) fn write_amount(
     f: &mut Formatter<'_>,
-    number: &impl Display,
+    number: impl Fn(&mut Formatter<'_>) -> fmt::Result,
     taken: usize,
     unit: impl Fn(&mut Formatter<'_>) -> fmt::Result,
 ) -> fmt::Result {
     let width = f.width().unwrap_or(0).saturating_sub(taken);
-    let zeros_to = if f.sign_aware_zero_pad() { width } else { 0 };
-    let number = Flagged { zeros_to, ..Flagged::new(f, number) };
-    fill(f, Alignment::Right, room_left(width, &number)?, |f| {
-        number.fmt(f)?;
-        unit(f)
+    // A formatter holds its width and its precision in 16 bits.
+    let zeros_to = if f.sign_aware_zero_pad() { width as u16 } else { 0 };
+    Flagged::new(f, number).with_text(zeros_to, |number| {
+        fill(f, Alignment::Right, room_left(width, number)?, |f| {
+            f.write_fmt(number)?;
+            unit(f)
+        })
     })
 }
 
@@ -44,17 +46,39 @@ pub(super) fn write_unit(f: &mut Formatter<'_>, symbol: &str) -> fmt::Result {
 }
 
 /// A number with the flags that concern it alone.
-pub(super) struct Flagged<'a, N> {
-    number: &'a N,
-    plus: bool,
-    precision: Option<usize>,
-    zeros_to: usize,
+pub(super) struct Flagged<N> {
+    number: N,
+    style: Style,
+    precision: u16,
 }
 
-impl<'a, N> Flagged<'a, N> {
+/// Whether there is a `+`, and whether there is a precision.
+type Style = (bool, bool);
+
+#[inline(always)]
+fn style(f: &Formatter<'_>) -> Style {
+    (f.sign_plus(), f.precision().is_some())
+}
+
+impl<N: Fn(&mut Formatter<'_>) -> fmt::Result> Flagged<N> {
     #[inline]
-    pub fn new(f: &Formatter<'_>, number: &'a N) -> Self {
-        Self { number, plus: f.sign_plus(), precision: f.precision(), zeros_to: 0 }
+    pub fn new(f: &Formatter<'_>, number: N) -> Self {
+        Self { number, style: style(f), precision: f.precision().map_or(0, |count| count as u16) }
+    }
+
+    /// Lends its text, filled out with zeros to `width`.
+    ///
+    /// A format string cannot choose its style at run time. This one offers the number each, and
+    /// it takes its own, which is less code than a string for each.
+    #[inline]
+    pub fn with_text<R>(self, width: u16, take: impl FnOnce(Arguments<'_>) -> R) -> R {
+        let (width, digits) = (usize::from(width), usize::from(self.precision));
+        let Self { number, style: own, .. } = self;
+        let number =
+            Written(move |f: &mut Formatter<'_>| if style(f) == own { number(f) } else { Ok(()) });
+        take(format_args!(
+            "{number:0width$}{number:+0width$}{number:0width$.digits$}{number:+0width$.digits$}"
+        ))
     }
 }
 
@@ -64,26 +88,6 @@ pub(crate) struct Written<F>(pub F);
 impl<F: Fn(&mut Formatter<'_>) -> fmt::Result> Display for Written<F> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.0(f)
-    }
-}
-
-impl<N: Display> Display for Flagged<'_, N> {
-    #[inline]
-    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        // Both came from a formatter, which holds 16 bits. Saying so spares a check in each arm.
-        let narrow = |count: usize| usize::from(count as u16);
-        let (bare, width) = (self.number, narrow(self.zeros_to));
-        let digits = narrow(self.precision.unwrap_or(0));
-        match (self.plus, self.precision.is_some(), width > 0) {
-            (false, false, false) => write!(f, "{}", *bare),
-            (true, false, false) => write!(f, "{:+}", *bare),
-            (false, true, false) => write!(f, "{:.digits$}", *bare),
-            (true, true, false) => write!(f, "{:+.digits$}", *bare),
-            (false, false, true) => write!(f, "{:0width$}", *bare),
-            (true, false, true) => write!(f, "{:+0width$}", *bare),
-            (false, true, true) => write!(f, "{:0width$.digits$}", *bare),
-            (true, true, true) => write!(f, "{:+0width$.digits$}", *bare),
-        }
     }
 }
 
@@ -97,31 +101,31 @@ pub(super) const fn characters(text: &str) -> usize {
     count
 }
 
-/// Counts down the characters that are written to it.
-struct Room(usize);
+/// Counts the characters that are written to it.
+struct Length(usize);
 
-impl Write for Room {
+impl Write for Length {
     #[inline]
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.0 = self.0.saturating_sub(characters(text));
+        self.0 += characters(text);
         Ok(())
     }
 
     #[inline]
     fn write_char(&mut self, _: char) -> fmt::Result {
-        self.0 = self.0.saturating_sub(1);
+        self.0 += 1;
         Ok(())
     }
 }
 
 /// How much of a width a text leaves. With nowhere to keep the text, it is written to count it.
 #[inline]
-fn room_left(width: usize, text: &impl Display) -> Result<usize, fmt::Error> {
-    let mut room = Room(width);
+fn room_left(width: usize, text: Arguments<'_>) -> Result<usize, fmt::Error> {
+    let mut length = Length(0);
     if width > 0 {
-        fmt::write(&mut room, format_args!("{}", *text))?;
+        fmt::write(&mut length, text)?;
     }
-    Ok(room.0)
+    Ok(width.saturating_sub(length.0))
 }
 
 /// Writes a text, with `room` fill characters around it.
@@ -132,19 +136,24 @@ fn fill(
     room: usize,
     text: impl Fn(&mut Formatter<'_>) -> fmt::Result,
 ) -> fmt::Result {
-    let before = match f.align().unwrap_or(default) {
-        Alignment::Left => 0,
-        Alignment::Center => room / 2,
-        Alignment::Right => room,
+    let before = match f.align() {
+        Some(Alignment::Center) => room / 2,
+        side if side.unwrap_or(default) == Alignment::Left => 0,
+        _ => room,
     };
-    for place in 0..room + 1 {
-        if place == before { text(f)? } else { f.write_char(f.fill())? }
+    let mut place = 0;
+    loop {
+        let written = if place == before { text(f) } else { f.write_char(f.fill()) };
+        if written.is_err() || place == room {
+            return written;
+        }
+        place += 1;
     }
-    Ok(())
 }
 
 /// Fills out to the formatter's width.
 #[inline]
 pub(super) fn pad(f: &mut Formatter<'_>, default: Alignment, text: &dyn Display) -> fmt::Result {
-    fill(f, default, room_left(f.width().unwrap_or(0), &text)?, |f| write!(f, "{text}"))
+    let room = room_left(f.width().unwrap_or(0), format_args!("{text}"))?;
+    fill(f, default, room, |f| write!(f, "{text}"))
 }

@@ -240,7 +240,7 @@ impl Printed {
     #[inline]
     pub fn write(mut self, f: &mut Formatter<'_>, number: WriteNumber<'_>) -> fmt::Result {
         if self.notation == Notation::Long {
-            self.agree_with(&Flagged::new(f, &Written(number)));
+            Flagged::new(f, number).with_text(0, |text| self.agree_with(&text));
         }
         write_padded(f, number, self.gap(), &self)
     }

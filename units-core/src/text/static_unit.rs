@@ -10,11 +10,14 @@ use crate::error::Snippet;
 use crate::exact::some;
 use crate::limits::WHOLE;
 use crate::scale::EquationScale;
-use core::fmt::{self, Display, Formatter};
+use core::fmt::{self, Formatter};
 use core::marker::PhantomData;
 
 /// Room for any everyday symbol. A program holds all of it for each unit that it prints.
 type Text = Snippet<31>;
+
+/// What a program holds instead for a short symbol, as most are.
+type ShortText = Snippet<6>;
 
 /// A unit that is known at compile time.
 pub(crate) trait StaticUnit: Sized {
@@ -24,10 +27,14 @@ pub(crate) trait StaticUnit: Sized {
     /// What follows a number in it. `None` leaves the writing to run time.
     const TEXT: &'static Option<Text> = &text_after_number(Self::UNIT);
 
+    /// The same, if it is short.
+    const SHORT_TEXT: &'static Option<ShortText> = &shortened(Self::TEXT);
+
     /// As a string: the gap and the symbol.
-    const SUFFIX: Option<&'static str> = match Self::TEXT {
-        Some(text) => Some(text.as_str()),
-        None => None,
+    const SUFFIX: Option<&'static str> = match (Self::SHORT_TEXT, Self::TEXT) {
+        (Some(short), _) => Some(short.as_str()),
+        (None, Some(text)) => Some(text.as_str()),
+        (None, None) => None,
     };
 
     /// The symbol alone, if there is a [`SUFFIX`](Self::SUFFIX).
@@ -38,12 +45,15 @@ pub(crate) trait StaticUnit: Sized {
 
     /// As [`Printed::write`].
     #[inline]
-    fn write(f: &mut Formatter<'_>, number: &impl Display) -> fmt::Result {
+    fn write(
+        f: &mut Formatter<'_>,
+        number: impl Fn(&mut Formatter<'_>) -> fmt::Result,
+    ) -> fmt::Result {
         if const { Self::SUFFIX.is_some() } {
             let (suffix, length) = const { measured(Self::SUFFIX) };
             write_suffixed(f, number, suffix, length)
         } else {
-            Printed::known::<Self>().write(f, &|f| number.fmt(f))
+            Printed::known::<Self>().write(f, &number)
         }
     }
 
@@ -76,7 +86,7 @@ impl<S: EquationScale> StaticUnit for OfScale<S> {
 #[inline]
 fn write_suffixed(
     f: &mut Formatter<'_>,
-    number: &impl Display,
+    number: impl Fn(&mut Formatter<'_>) -> fmt::Result,
     suffix: &str,
     length: usize,
 ) -> fmt::Result {
@@ -106,6 +116,13 @@ const fn text_after_number(unit: &DynUnit) -> Option<Text> {
         some!(push_all(&mut text, &end));
     }
     Some(text)
+}
+
+#[inline]
+const fn shortened(text: &Option<Text>) -> Option<ShortText> {
+    let mut short = ShortText::EMPTY;
+    some!(short.push(some!(text).as_str()));
+    Some(short)
 }
 
 #[inline]
