@@ -8,6 +8,7 @@ mod gather;
 mod identity;
 mod ids;
 mod limits;
+mod lists;
 mod model;
 mod number;
 mod pipeline;

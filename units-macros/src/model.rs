@@ -1,16 +1,16 @@
 //! A system after it has been resolved and checked: all that its expansion needs.
 
 use crate::ids::{ExternalId, IntegerId, ItemId, PrefixId, TopicId};
+use crate::lists::ByItem;
 use crate::number::{Magnitude, Product};
 pub use crate::syntax::{End, Formula, Functions, Integer, Module, Money, Range, Squares};
 use crate::tokens::{Attributes, Header, Name, Path};
 use proc_macro2::{Span, TokenStream};
-use std::collections::BTreeMap;
 
 pub struct Model {
     pub outline: Outline,
     /// What every named declaration has.
-    pub items: BTreeMap<ItemId, Item>,
+    pub items: ByItem<Item>,
     pub externals: Vec<External>,
     pub integers: Vec<Integer>,
     pub prefixes: Vec<Prefix>,
@@ -30,11 +30,11 @@ pub struct Model {
 /// What each declaration comes to, by its keyword.
 #[derive(Default)]
 pub struct Definitions {
-    pub units: BTreeMap<ItemId, Unit>,
+    pub units: ByItem<Unit>,
     /// The unit of each dimension, quantity and kind.
     pub quantities: Vec<(ItemId, Product<Factor>)>,
     /// Declared origins, and those of units with an offset.
-    pub origins: BTreeMap<ItemId, Origin>,
+    pub origins: ByItem<Origin>,
     pub constants: Vec<Constant>,
     pub scales: Vec<Scale>,
     pub bridges: Vec<Bridge>,
@@ -349,7 +349,7 @@ pub struct Alias {
 /// How the system's units and scales are written in text.
 #[derive(Default)]
 pub struct Vocabulary {
-    pub printed: BTreeMap<ItemId, Spelling>,
+    pub printed: ByItem<Spelling>,
     /// The rows of the parser's table.
     pub read: Vec<(String, Entry, UnitRef)>,
     /// The units that take prefixes in text alone, and those prefixes.

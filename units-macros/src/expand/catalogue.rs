@@ -34,12 +34,10 @@ impl Emitter<'_> {
             quote!(#core::Recipe { parts: #parts, product: #product, written_kind: #written_kind })
         });
         let recipes: Vec<_> = recipes.collect();
-        let (units, scales): (Vec<_>, Vec<_>) = model
-            .vocabulary
-            .printed
-            .keys()
-            .copied()
-            .partition(|id| model.definitions.units.contains_key(id));
+        let (mut units, mut scales) = (Vec::new(), Vec::new());
+        for &(id, _) in model.vocabulary.printed.entries() {
+            if model.definitions.units.has(id) { &mut units } else { &mut scales }.push(id);
+        }
         let phrases: Vec<_> =
             model.vocabulary.phrases.iter().map(|phrase| self.phrase(phrase)).collect();
         let text_prefixes = model.vocabulary.text_prefixes.iter().map(|(unit, prefixes)| {
@@ -165,7 +163,7 @@ impl Emitter<'_> {
             let index = if *entry == Entry::Scale { scales } else { units }
                 .partition_point(|id| *id < unit.unit);
             let prefixed = unit.prefix.and_then(|prefix| {
-                let forms = &self.model.definitions.units[&unit.unit].prefixed;
+                let forms = &self.model.definitions.units[unit.unit].prefixed;
                 forms.iter().position(|form| form.0 == prefix)
             });
             rows.push((spelling.as_str(), *entry, index, prefixed));

@@ -74,7 +74,7 @@ impl Emitter<'_> {
                 format!("Stands for the size of `{declared}`, which no conversion gives.")
             }
         };
-        let name = self.model.vocabulary.printed.get(&id).map_or(&declared.text, |unit| &unit.name);
+        let name = self.model.vocabulary.printed.get(id).map_or(&declared.text, |unit| &unit.name);
         let (symbol, unit) = (
             item.symbol.as_ref().unwrap_or(&declared.text),
             self.optional(unit.map(|unit| quote!(|| #unit))),

@@ -31,8 +31,8 @@ impl Emitter<'_> {
     pub fn overview(&self, header: &Header, scope: Scope) -> TokenStream {
         let module = scope.map(|_| format!("{}::", header.name)).unwrap_or_default();
         let mut table = String::new();
-        for Item { name, category, topic, attributes, symbol, summary } in self.model.items.values()
-        {
+        for (_, item) in self.model.items.entries() {
+            let Item { name, category, topic, attributes, symbol, summary } = item;
             if *topic == scope && category.is_some() && !attributes.hidden {
                 let namespace =
                     if *category == Some(Category::Constant) { "const" } else { "type" };

@@ -27,12 +27,12 @@ pub use stand_ins::stand_ins;
 use crate::gather::relay;
 use crate::identity::Identity;
 use crate::ids::{ItemId, PrefixId, TopicId, numbered};
-use crate::model::{Dim, Item, Model, Outline, UnitRef};
+use crate::lists::ByItem;
+use crate::model::{Dim, Item, Model, Outline};
 use crate::number::Product;
 use crate::tokens::{Attributes, Name, Visibility};
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote};
-use std::collections::BTreeMap;
 
 /// Where code is written: beside the invocation, or in the module of a topic.
 type Scope = Option<TopicId>;
@@ -44,8 +44,8 @@ struct Emitter<'m> {
     core: Ident,
     /// The lints that generated code must not raise.
     allow: TokenStream,
-    /// The place of each unit in the order of keys.
-    atom_places: BTreeMap<UnitRef, usize>,
+    /// The places, in the order of keys, of each unit and its prefixed forms.
+    atom_places: ByItem<Vec<usize>>,
     /// The dimensions and the prefixes that have been described so far, each just once.
     dimensions: Vec<Product<Dim>>,
     prefixes: Vec<PrefixId>,
@@ -58,7 +58,7 @@ struct Emitter<'m> {
 }
 
 pub fn system(core: &TokenTree, model: &Model, identity: Identity) -> TokenStream {
-    let attributes = model.items.values().map(|item| &item.attributes);
+    let attributes = model.items.entries().iter().map(|(_, item)| &item.attributes);
     let mut attributes = attributes.chain(model.prefixes.iter().map(|prefix| &prefix.attributes));
     let header = &model.outline.header;
     let mut emitter = Emitter {
@@ -69,7 +69,7 @@ pub fn system(core: &TokenTree, model: &Model, identity: Identity) -> TokenStrea
             header.attributes.deprecated.is_some()
                 || attributes.any(|own| own.deprecated.is_some()),
         ),
-        atom_places: BTreeMap::new(),
+        atom_places: ByItem::default(),
         dimensions: Vec::new(),
         prefixes: Vec::new(),
         count: 0,
@@ -77,7 +77,12 @@ pub fn system(core: &TokenTree, model: &Model, identity: Identity) -> TokenStrea
         in_topics: vec![TokenStream::new(); model.outline.topics.len()],
         hidden: TokenStream::new(),
     };
-    emitter.atom_places.extend(model.atoms.iter().copied().zip(0..));
+    for (place, atom) in model.atoms.iter().enumerate() {
+        match emitter.atom_places.get_mut(atom.unit) {
+            Some(forms) => forms.push(place),
+            None => _ = emitter.atom_places.insert(atom.unit, vec![place]),
+        }
+    }
     emitter.externals();
     emitter.integers();
     emitter.marks();
@@ -118,7 +123,7 @@ fn whole(number: impl Into<i64>) -> TokenStream {
 
 impl<'m> Emitter<'m> {
     fn item(&self, id: ItemId) -> &'m Item {
-        &self.model.items[&id]
+        &self.model.items[id]
     }
 
     fn system_name(&self) -> &'m Name {

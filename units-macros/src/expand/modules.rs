@@ -23,9 +23,9 @@ impl<'m> Emitter<'m> {
     fn quantity_names(&self) -> impl Iterator<Item = (&'m Name, ItemId)> {
         let model = self.model;
         let declared =
-            model.definitions.quantities.iter().map(|(id, _)| (&model.items[id].name, *id));
+            model.definitions.quantities.iter().map(|(id, _)| (&model.items[*id].name, *id));
         let aliases = model.aliases.iter().filter(|alias| {
-            matches!(alias.target, Target::Item(id) if model.items[&id].category == Some(Category::Quantity))
+            matches!(alias.target, Target::Item(id) if model.items[id].category == Some(Category::Quantity))
         });
         declared.chain(aliases.map(|alias| (&alias.name, alias.declared_by)))
     }

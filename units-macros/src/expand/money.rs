@@ -9,7 +9,7 @@ use quote::quote;
 
 impl<'a> Emitter<'a> {
     fn money(&self, unit: ItemId) -> Option<&'a Money> {
-        self.model.definitions.units.get(&unit)?.money.as_ref()
+        self.model.definitions.units.get(unit)?.money.as_ref()
     }
 
     /// An `Option<&MoneyInfo>`.
@@ -25,7 +25,7 @@ impl<'a> Emitter<'a> {
     /// An `Option<&MoneyLink>`.
     pub fn money_link(&mut self) -> TokenStream {
         let (core, model) = (self.core.clone(), self.model);
-        if model.definitions.units.values().all(|unit| unit.money.is_none()) {
+        if model.definitions.units.entries().iter().all(|(_, unit)| unit.money.is_none()) {
             return quote!(#core::None);
         }
         let mut bases = Vec::new();
@@ -34,7 +34,7 @@ impl<'a> Emitter<'a> {
                 |base: &UnitRef| base.prefix.is_none() && self.money(base.unit).is_some();
             let Some(base) = mark.base_unit.filter(is_currency) else { continue };
             let (id, power) = (self.identity.id(&self.item(base.unit).name), self.power(base, ONE));
-            let spelling = &model.vocabulary.printed[&base.unit];
+            let spelling = &model.vocabulary.printed[base.unit];
             let (name, symbol) = (&spelling.name, &spelling.symbol);
             bases.push(quote! {
                 #core::BaseDimension { id: #id, class: #core::Class::Physical, place: 0, name: #name, symbol: #symbol, unit: #core::Some(|| #power) }

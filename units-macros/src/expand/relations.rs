@@ -36,7 +36,7 @@ impl Emitter<'_> {
 
     /// A `&RangeInfo`.
     fn range_info(&self, unit: ItemId, Range { wraps, ends, text }: &Range) -> TokenStream {
-        let (core, symbol) = (&self.core, &self.model.vocabulary.printed[&unit].symbol);
+        let (core, symbol) = (&self.core, &self.model.vocabulary.printed[unit].symbol);
         let text = format!("{text} {symbol}");
         let ends = ends.iter().map(|End { size, negative }| {
             let size = self.optional(size.as_ref().map(terms));
@@ -47,7 +47,7 @@ impl Emitter<'_> {
 
     /// A unit with an offset serves as an origin too.
     pub fn origins(&mut self) {
-        for (&id, origin) in &self.model.definitions.origins {
+        for &(id, ref origin) in self.model.definitions.origins.entries() {
             let (item, offset) =
                 (self.item(id), origin.offset.as_ref().map(|offset| self.size(&offset.0)));
             let (core, name, offset) = (&self.core, &item.name, self.optional(offset));

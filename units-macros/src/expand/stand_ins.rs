@@ -52,9 +52,12 @@ pub fn stand_ins(
     let modules = modules.map(|module| {
         let quantities = names.iter().filter(|(_, category)| *category == Category::Quantity);
         let mut aliases: Vec<_> = quantities.map(|(name, _)| name.mention()).collect();
-        aliases.extend(module.with.iter().map(|path| path.last.mention()));
-        aliases.sort();
-        aliases.dedup();
+        for path in &module.with {
+            let added = path.last.mention();
+            if !aliases.contains(&added) {
+                aliases.push(added);
+            }
+        }
         let name = module.name.mention();
         quote!(#preamble mod #name { #(pub type #aliases = super::#broken;)* })
     });

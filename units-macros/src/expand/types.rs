@@ -36,7 +36,7 @@ impl<'m> Emitter<'m> {
 
     pub fn unit_name(&self, UnitRef { unit, prefix }: UnitRef) -> &'m Name {
         let form = |prefix| {
-            self.model.definitions.units[&unit].prefixed.iter().find(|form| form.0 == prefix)
+            self.model.definitions.units[unit].prefixed.iter().find(|form| form.0 == prefix)
         };
         prefix.and_then(form).map_or(&self.item(unit).name, |form| &form.1)
     }
@@ -47,6 +47,12 @@ impl<'m> Emitter<'m> {
 
     pub fn marks_module(&self) -> Ident {
         format_ident!("{}_dimensions", self.system_name().words('_'))
+    }
+
+    /// The place of a unit in the order of keys.
+    pub fn atom_place(&self, unit: UnitRef) -> usize {
+        let forms = &self.atom_places[unit.unit];
+        *forms.iter().find(|&&place| self.model.atoms[place] == unit).expect("it is an atom")
     }
 
     /// The place of a mark in the order of keys.
@@ -71,7 +77,8 @@ impl<'m> Emitter<'m> {
     /// A parameter of a quantity, which must not hide a unit.
     pub fn parameter(&self, letter: &str) -> Ident {
         let aliases = self.model.aliases.iter().map(|alias| &alias.name);
-        let mut names = self.model.items.values().map(|item| &item.name).chain(aliases);
+        let mut names =
+            self.model.items.entries().iter().map(|(_, item)| &item.name).chain(aliases);
         if names.any(|name| name.text == letter) {
             format_ident!("__{letter}")
         } else {
@@ -101,7 +108,7 @@ impl<'m> Emitter<'m> {
         let (mut own, mut borrowed) = (Product::default(), Vec::new());
         for &(factor, exponent) in product.powers() {
             match factor {
-                Factor::Own(unit) => own.push(self.atom_places[&unit], exponent),
+                Factor::Own(unit) => own.push(self.atom_place(unit), exponent),
                 Factor::External(id) => {
                     borrowed.push(self.raised(self.external_unit(id, from), exponent))
                 }

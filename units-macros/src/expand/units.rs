@@ -18,7 +18,7 @@ impl Emitter<'_> {
             Filed::new(&self.spell_unit(&named.product, None), quote!(#core::Name<#path>))
         });
         let filed: Vec<_> = filed.collect();
-        for (&id, unit) in &self.model.definitions.units {
+        for &(id, ref unit) in self.model.definitions.units.entries() {
             let (item, dimension) = (self.item(id), self.dimension(&unit.measure.dimension).0);
             if item.symbol.is_some() {
                 self.unit_info(id, &unit.measure);
@@ -74,7 +74,7 @@ impl Emitter<'_> {
         of: Option<TokenStream>,
     ) -> TokenStream {
         let (core, span, mention) = (&self.core, at(name), name.mention());
-        let offset = self.model.definitions.origins.get(&unit).map(|origin| match origin.range {
+        let offset = self.model.definitions.origins.get(unit).map(|origin| match origin.range {
             Some(_) => quote!(, #core::Ranged),
             None => quote!(, #core::Offset),
         });
@@ -131,12 +131,12 @@ impl Emitter<'_> {
         };
         let (path, key, system) = (
             self.unit_path(unit, None),
-            self.key(self.atom_places[&unit]),
+            self.key(self.atom_place(unit)),
             self.system_name().mention(),
         );
         let root =
-            self.root_type(self.model.definitions.origins.get(&id).and_then(|origin| origin.root));
-        let names = self.names_at(filed, self.atom_places[&unit]);
+            self.root_type(self.model.definitions.origins.get(id).and_then(|origin| origin.root));
+        let names = self.names_at(filed, self.atom_place(unit));
         self.hide(quote_spanned! {at(name)=>
             impl #core::Atom for #path {
                 type Place = #key;

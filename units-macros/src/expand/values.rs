@@ -160,7 +160,7 @@ impl Emitter<'_> {
     /// Describes a unit, or the reference of a scale, and gives the name of that description.
     pub fn unit_info(&mut self, id: ItemId, measure: &Measure) -> Ident {
         let (definitions, info) = (&self.model.definitions, self.hidden_name("UNIT", id));
-        let unit = definitions.units.get(&id);
+        let unit = definitions.units.get(id);
         let prefixes: Vec<_> =
             unit.iter().flat_map(|unit| &unit.prefixed).map(|form| self.prefix(form.0).1).collect();
         let (size, dimension) = (self.size(&measure.size), self.dimension(&measure.dimension).1);
@@ -169,11 +169,11 @@ impl Emitter<'_> {
             true => quick(&measure.size.number),
             false => quote!(#core::quick_size(#size)),
         };
-        let origin = definitions.origins.get(&id).map(|_| self.hidden_name("ORIGIN", id));
+        let origin = definitions.origins.get(id).map(|_| self.hidden_name("ORIGIN", id));
         let origin = self.optional(origin.map(|origin| quote!(&#origin)));
         let money = self.money_info(id);
         let (spelling, id) = (
-            self.spelling(&self.model.vocabulary.printed[&id]),
+            self.spelling(&self.model.vocabulary.printed[id]),
             self.identity.id(&self.item(id).name),
         );
         self.hide(quote! {

@@ -8,6 +8,7 @@ use super::summary::summary;
 use super::{modules, naming};
 use crate::diagnostics::Diagnostics;
 use crate::ids::ItemId;
+use crate::lists::ByItem;
 use crate::model::{
     Category, Check, Class, Deferred, Definitions, External, Factor, Failure, Item, Mark, Model,
     OriginRef, Outline, Prefix, Recipe, Sorting, Target, UnitRef, Usage, Vocabulary,
@@ -15,7 +16,6 @@ use crate::model::{
 use crate::syntax::{Body, Declaration, Inherited};
 use crate::tokens::Name;
 use quote::quote;
-use std::collections::BTreeMap;
 
 pub fn model(
     meanings: Meanings<'_, '_>,
@@ -25,8 +25,12 @@ pub fn model(
     recipes: Vec<Recipe>,
 ) -> Model {
     let names = meanings.names;
-    let (sortings, mut items) = (sortings(&meanings, &definitions), BTreeMap::new());
-    items.extend(names.live.iter().filter_map(|&(id, _)| Some((id, item(id, &meanings)?))));
+    let (sortings, mut items) = (sortings(&meanings, &definitions), ByItem::default());
+    for &(id, _) in &names.live {
+        if let Some(item) = item(id, &meanings) {
+            items.insert(id, item);
+        }
+    }
     Model {
         outline: outline(names, &sortings),
         items,
@@ -144,7 +148,7 @@ fn externals(meanings: &Meanings<'_, '_>, definitions: &Definitions) -> Vec<Exte
             externals[id.0].usage = Some(Usage::Measure);
         }
     }
-    for origin in definitions.origins.values() {
+    for (_, origin) in definitions.origins.entries() {
         if let Some(OriginRef::External(id)) = origin.parent {
             externals[id.0].usage = Some(Usage::Origin);
         }
@@ -169,7 +173,7 @@ fn marks(meanings: &Meanings<'_, '_>, relations: &Relations) -> Vec<Mark> {
         let mark = |class| Mark { item, class, base_unit: None };
         match &declaration.body {
             Body::Dimension(..) => {
-                let base_unit = meanings.bases.of.get(&item).map(|base| base.unit);
+                let base_unit = meanings.bases.of.get(item).map(|base| base.unit);
                 marks.push(Mark { base_unit, ..mark(Class::Physical) });
             }
             Body::Kind(kind) if kind.is_marked() => others.push(mark(Class::Kind)),
@@ -187,7 +191,7 @@ fn marks(meanings: &Meanings<'_, '_>, relations: &Relations) -> Vec<Mark> {
 fn atoms(definitions: &Definitions, bases: &[Factor]) -> Vec<UnitRef> {
     let own = |base: &Factor| if let Factor::Own(unit) = base { Some(*unit) } else { None };
     let mut atoms: Vec<_> = bases.iter().filter_map(own).collect();
-    for (&unit, defined) in &definitions.units {
+    for &(unit, ref defined) in definitions.units.entries() {
         let plain = defined.product.is_none().then_some(None);
         for prefix in plain.into_iter().chain(defined.prefixed.iter().map(|form| Some(form.0))) {
             if !bases.contains(&Factor::Own(UnitRef { unit, prefix })) {

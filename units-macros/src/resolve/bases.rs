@@ -3,15 +3,15 @@
 use super::names::Names;
 use crate::diagnostics::{Diagnostics, Unknown};
 use crate::ids::ItemId;
+use crate::lists::ByItem;
 use crate::model::{Factor, Target, UnitRef};
 use crate::syntax::{Body, Kind, Unit};
 use crate::tokens::Path;
-use std::collections::BTreeMap;
 
 #[derive(Default)]
 pub struct Bases {
     /// The base of each dimension and marked kind that has one.
-    pub of: BTreeMap<ItemId, Base>,
+    pub of: ByItem<Base>,
     /// The factors that coherent units are made of, those of dimensions first.
     pub coherent: Vec<Factor>,
 }
@@ -80,11 +80,13 @@ impl Bases {
                     (None, _, Some(kind)) => (kind, None),
                     (None, _, None) => continue,
                 };
-            bases.of.entry(item).or_insert(Base { unit: UnitRef::plain(id), root });
+            if !bases.of.has(item) {
+                bases.of.insert(item, Base { unit: UnitRef::plain(id), root });
+            }
         }
         for (place, &(dimension, runtime)) in priced.iter().enumerate() {
             let is_first = || priced[..place].iter().all(|earlier| earlier.0 != dimension);
-            if !bases.of.contains_key(&dimension) && !names.has_broken_unit() && is_first() {
+            if !bases.of.has(dimension) && !names.has_broken_unit() && is_first() {
                 let dimension = names.of(dimension);
                 let message = format!(
                     "rates need a fixed unit to refer to, but every unit of `{dimension}` is `runtime`; remove `runtime` from one"
@@ -92,8 +94,8 @@ impl Bases {
                 diagnostics.at(runtime, message);
             }
         }
-        let of_dimensions = bases.of.values().filter(|base| base.root.is_some());
-        for factor in of_dimensions.map(|base| Factor::Own(base.unit)).chain(listed) {
+        let of_dimensions = bases.of.entries().iter().filter(|(_, base)| base.root.is_some());
+        for factor in of_dimensions.map(|(_, base)| Factor::Own(base.unit)).chain(listed) {
             if !bases.coherent.contains(&factor) {
                 bases.coherent.push(factor);
             }

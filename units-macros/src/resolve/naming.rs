@@ -6,7 +6,7 @@ use crate::number::{ONE, Product};
 
 pub fn collect(meanings: &Meanings<'_, '_>, definitions: &Definitions) -> Naming {
     let mut naming = Naming::default();
-    for (&id, unit) in &definitions.units {
+    for &(id, ref unit) in definitions.units.entries() {
         let has_symbol =
             meanings.names.unit(id).is_some_and(|unit| !unit.spellings.symbols.is_empty());
         // A power of one unit reads well as it is, and programs spell it so.

@@ -61,7 +61,7 @@ fn needs(names: &Names<'_>, bases: &Bases, id: ItemId) -> Vec<ItemId> {
         }
         Body::Kind(kind) if !kind.is_marked() => kind.quantity.recipe.paths(),
         Body::Dimension(..) | Body::Kind(_) => {
-            return Vec::from_iter(bases.of.get(&id).map(|base| base.unit.unit));
+            return Vec::from_iter(bases.of.get(id).map(|base| base.unit.unit));
         }
         Body::Quantity(_) | Body::Constant(_) => names.system.declarations[id].paths(),
         Body::Origin(origin) => Vec::from_iter(&origin.parent),

@@ -16,7 +16,7 @@ pub fn collect(
     order: &[ItemId],
 ) -> Vec<Recipe> {
     let (names, mut recipes) = (meanings.names, Vec::new());
-    for (&id, unit) in &definitions.units {
+    for &(id, ref unit) in definitions.units.entries() {
         if let Some(product) = &unit.product
             && names.unit(id).is_some_and(|unit| !unit.spellings.symbols.is_empty())
         {

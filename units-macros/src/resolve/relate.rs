@@ -3,17 +3,17 @@
 use super::meaning::{Context, Flat, Meanings, Root};
 use crate::diagnostics::Diagnostics;
 use crate::ids::ItemId;
+use crate::lists::ByItem;
 use crate::model::{Check, Class, Deferred, Dim, Match, Measure, Size};
 use crate::number::{ONE, Product};
 use crate::syntax::{Body, Equation};
-use std::collections::BTreeMap;
 
 #[derive(Default)]
 pub struct Relations {
     /// Each eliminated base unit, in terms of roots that remain.
-    eliminated: BTreeMap<ItemId, Flat>,
+    eliminated: ByItem<Flat>,
     /// The size of each dimension's root, such that its base unit has size one.
-    root_sizes: BTreeMap<ItemId, Flat>,
+    root_sizes: ByItem<Flat>,
     /// Whether a conversion was refused, which may leave units unrelated.
     pub incomplete: bool,
 }
@@ -21,7 +21,7 @@ pub struct Relations {
 impl Relations {
     pub fn solve(meanings: &mut Meanings<'_, '_>, diagnostics: &mut Diagnostics) -> Self {
         let mut relations = Self::default();
-        for (&dimension, base) in &meanings.bases.of {
+        for &(dimension, ref base) in meanings.bases.of.entries() {
             let Some(root) = base.root else { continue };
             let size =
                 meanings.get(dimension).map(|base| Flat::of(Root::Base(root)).over(&base.flat));
@@ -63,7 +63,7 @@ impl Relations {
             let Root::Base(id) = root else { continue };
             if meanings.names.unit(id)?.runtime.is_some() {
                 runtime = Some(meanings.names.of(id));
-            } else if !self.root_sizes.contains_key(&id) {
+            } else if !self.root_sizes.has(id) {
                 free = free.max(Some((exponent.abs() == ONE, id, exponent)));
             }
         }
@@ -119,8 +119,8 @@ impl Relations {
         let mut reduced = Flat { number: flat.number.clone(), roots: Product::default() };
         for &(root, exponent) in flat.roots.powers() {
             match root {
-                Root::Base(unit) if self.eliminated.contains_key(&unit) => {
-                    reduced.multiply(&self.eliminated[&unit], exponent, ONE)?
+                Root::Base(unit) if self.eliminated.has(unit) => {
+                    reduced.multiply(&self.eliminated[unit], exponent, ONE)?
                 }
                 _ => reduced.roots.push(root, exponent),
             }
@@ -130,7 +130,7 @@ impl Relations {
 
     /// The mark that keeps a base unit apart from its dimension's root, if it needs one.
     pub fn mark(&self, unit: ItemId, is_runtime: bool) -> Option<Class> {
-        let related = self.eliminated.contains_key(&unit) || self.root_sizes.contains_key(&unit);
+        let related = self.eliminated.has(unit) || self.root_sizes.has(unit);
         (!related).then_some(if is_runtime { Class::Rate } else { Class::Unrelated })
     }
 
@@ -140,7 +140,7 @@ impl Relations {
         let (mut dimension, mut scaled) = (meanings.dimension(&flat)?, flat.clone());
         for &(root, exponent) in flat.roots.powers() {
             let Root::Base(unit) = root else { continue };
-            match self.root_sizes.get(&unit) {
+            match self.root_sizes.get(unit) {
                 Some(size) => scaled.multiply(size, exponent, ONE)?,
                 None => dimension.push(Dim::Own(unit), exponent),
             }

@@ -68,7 +68,7 @@ pub fn collect(names: &Names<'_>, diagnostics: &mut Diagnostics) -> Vocabulary {
     }
     for alias in &names.aliases {
         if let Target::Unit(unit @ UnitRef { prefix: None, .. }) = alias.target
-            && let Some(own) = table.done.printed.get(&unit.unit)
+            && let Some(own) = table.done.printed.get(unit.unit)
         {
             let name = alias.name.words(' ');
             let plural = if own.plural == own.name { name.clone() } else { plural(&name) };

@@ -7,7 +7,7 @@ use crate::syntax::{Body, Formula, Functions, Kind, Origin, Scale, ScaleForm, Un
 
 pub fn summary(id: ItemId, names: &Names<'_>, bases: &Bases) -> String {
     match names.body(id) {
-        Body::Dimension(..) => match bases.of.get(&id) {
+        Body::Dimension(..) => match bases.of.get(id) {
             Some(base) => format!("a base dimension, in `{}`", names.of_unit(base.unit)),
             None => "a base dimension".to_owned(),
         },

@@ -15,8 +15,8 @@ fn culprits(declarations: &str, replies: &[&str]) -> Vec<String> {
 }
 
 fn unit<'m>(model: &'m Model, name: &str) -> &'m Unit {
-    let (id, _) = model.items.iter().find(|(_, item)| item.name.text == name).unwrap();
-    &model.definitions.units[id]
+    let (id, _) = model.items.entries().iter().find(|(_, item)| item.name.text == name).unwrap();
+    &model.definitions.units[*id]
 }
 
 #[test]

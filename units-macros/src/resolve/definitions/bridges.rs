@@ -12,7 +12,7 @@ impl Checker<'_, '_, '_> {
         if kind.is_marked() {
             let recipe = self.meanings.dimension_of(&kind.quantity.recipe, self.diagnostics)?;
             self.kind_recipes.push((id, recipe));
-            if !self.meanings.bases.of.contains_key(&id) && !self.meanings.names.has_broken_unit() {
+            if !self.meanings.bases.of.has(id) && !self.meanings.names.has_broken_unit() {
                 let message = format!(
                     "the kind `{name}` has no unit; declare one: `unit Name \"…\": {name} = …;`"
                 );

@@ -71,7 +71,7 @@ impl Checker<'_, '_, '_> {
                 return Some((origin, Some(origin), Product::of(Dim::ExternalOrigin(id), ONE)));
             }
             Ok(Target::Item(id) | Target::Unit(UnitRef { unit: id, .. })) if has_origin(id) => {
-                let origin = self.done.origins.get(&id)?;
+                let origin = self.done.origins.get(id)?;
                 return Some((OriginRef::Own(id), origin.root, origin.dimension.clone()));
             }
             Ok(_) => self.diagnostics.at(

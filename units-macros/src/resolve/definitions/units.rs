@@ -14,7 +14,7 @@ impl Checker<'_, '_, '_> {
         let measure = self.measure(&meaning.flat, unit.spellings.name.span())?;
         if unit.has_origin() {
             self.origin(id, unit.origin.as_ref(), unit.offset.as_ref(), Some(&measure.dimension))?;
-            self.done.origins.get_mut(&id)?.range = unit.range.clone();
+            self.done.origins.get_mut(id)?.range = unit.range.clone();
         }
         let anchors = self.anchors(unit, &measure);
         let is_atom = meaning.factors == Product::of(Factor::Own(UnitRef::plain(id)), ONE);
@@ -66,7 +66,11 @@ impl Checker<'_, '_, '_> {
         ] {
             let Some(span) = span else { continue };
             let is_taken = |dimension| {
-                self.done.units.values().any(|other| other.anchors.contains(&(anchor, dimension)))
+                self.done
+                    .units
+                    .entries()
+                    .iter()
+                    .any(|(_, other)| other.anchors.contains(&(anchor, dimension)))
             };
             match *measure.dimension.powers() {
                 [(Dim::Own(dimension), ONE)] if !is_taken(dimension) => {

@@ -108,9 +108,7 @@ impl Meanings<'_, '_> {
             (Body::Scale(_), _) => {
                 format!("`{path}` is not linear, so it cannot be multiplied or divided")
             }
-            (Body::Dimension(..), _)
-                if !self.bases.of.contains_key(&id) && !self.has_any_unit(id) =>
-            {
+            (Body::Dimension(..), _) if !self.bases.of.has(id) && !self.has_any_unit(id) => {
                 format!("`{path}` has no base unit; declare one: `unit Name \"…\": {path};`")
             }
             _ => return self.get(id).cloned().ok_or(None),

@@ -80,7 +80,7 @@ impl<'n, 'a> Meanings<'n, 'a> {
                 self.require(Requirement::Plain, &kind.quantity.recipe);
                 self.expression(&kind.quantity.recipe, Context::Recipe, diagnostics)
             }
-            Body::Dimension(..) | Body::Kind(_) => self.of_unit(self.bases.of.get(&id)?.unit),
+            Body::Dimension(..) | Body::Kind(_) => self.of_unit(self.bases.of.get(id)?.unit),
             Body::Quantity(quantity) => {
                 let mut meaning =
                     self.expression(&quantity.recipe, Context::Recipe, diagnostics)?;
