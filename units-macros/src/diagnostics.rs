@@ -1,7 +1,7 @@
 //! Errors, collected so that independent mistakes are reported together.
 
-use proc_macro2::{Span, TokenStream};
-use quote::quote_spanned;
+use proc_macro2::Span;
+use quote::{quote, quote_spanned};
 use std::fmt::Display;
 use syn::{Error, Result};
 
@@ -45,8 +45,8 @@ impl Diagnostics {
 
 /// An error that underlines everything from one token to another.
 pub fn error_across(first: Span, last: Span, message: impl Display) -> Error {
-    let ends = TokenStream::from_iter([quote_spanned!(first=> _), quote_spanned!(last=> _)]);
-    Error::new_spanned(ends, message)
+    let (first, last) = (quote_spanned!(first=> _), quote_spanned!(last=> _));
+    Error::new_spanned(quote!(#first #last), message)
 }
 
 /// "; did you mean `x`?" for the candidate nearest to `word`, if any is near.

@@ -1,5 +1,6 @@
 //! Tells one invocation from every other, so that two different units never merge.
 
+use crate::lists::Listed;
 use crate::tokens::Name;
 use std::sync::{Mutex, PoisonError};
 
@@ -24,8 +25,9 @@ pub fn hash(text: &str) -> u64 {
 impl Identity {
     /// `substance` is what the system declares, without its documentation.
     pub fn new(system: &Name, substance: &str) -> Self {
-        let package = ["CARGO_PKG_NAME", "CARGO_PKG_VERSION", "CARGO_CRATE_NAME", "CARGO_BIN_NAME"]
-            .map(|variable| std::env::var(variable).unwrap_or_default());
+        let variables =
+            ["CARGO_PKG_NAME", "CARGO_PKG_VERSION", "CARGO_CRATE_NAME", "CARGO_BIN_NAME"];
+        let package = variables.iter().map(|name| std::env::var(name).unwrap_or_default()).listed();
         let source = hash(&format!("{package:?} {} {system} {substance}", system.span().file()));
         let mut seen = SEEN.lock().unwrap_or_else(PoisonError::into_inner);
         let twins = seen.iter().filter(|earlier| **earlier == source).count();

@@ -6,19 +6,14 @@
 use crate::ids::ItemId;
 use std::ops::Index;
 
-/// `collect` and `extend` for a `Vec`, as one loop.
+/// `collect` into a `Vec`, as one loop.
 pub trait Listed: Iterator + Sized {
     fn listed(self) -> Vec<Self::Item> {
         let mut list = Vec::new();
-        self.add_to(&mut list);
-        list
-    }
-
-    fn add_to(mut self, list: &mut Vec<Self::Item>) {
-        #[allow(clippy::while_let_on_iterator, reason = "`for` instantiates `into_iter` too")]
-        while let Some(item) = self.next() {
+        for item in self {
             list.push(item);
         }
+        list
     }
 }
 

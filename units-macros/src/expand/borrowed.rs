@@ -4,7 +4,7 @@ use super::{Emitter, Scope};
 use crate::ids::{ExternalId, IntegerId, numbered};
 use crate::model::{Check, Deferred, External, Match, Requirement, Usage};
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
-use quote::{format_ident, quote};
+use quote::{TokenStreamExt, format_ident, quote};
 
 impl Emitter<'_> {
     /// An error about a name from another system then points at where that name was written.
@@ -120,12 +120,13 @@ impl Emitter<'_> {
 
 /// Moves every token to a span, so that an error in them points there.
 fn respanned(tokens: TokenStream, span: Span) -> TokenStream {
-    let respan = |mut tree: TokenTree| {
+    let mut moved = TokenStream::new();
+    for mut tree in tokens {
         if let TokenTree::Group(group) = &tree {
             tree = Group::new(group.delimiter(), respanned(group.stream(), span)).into();
         }
         tree.set_span(span);
-        tree
-    };
-    tokens.into_iter().map(respan).collect()
+        moved.append(tree);
+    }
+    moved
 }

@@ -3,6 +3,7 @@
 use super::docs::doc;
 use super::{Emitter, at, whole};
 use crate::ids::{ItemId, PrefixId};
+use crate::lists::Listed;
 use crate::model::{Class, Entry, Factor, Phrase, Recipe, Vocabulary, holds_operator};
 use crate::number::ONE;
 use proc_macro2::{Ident, Literal, TokenStream};
@@ -18,7 +19,7 @@ fn word_pairs(vocabulary: &Vocabulary) -> String {
         .flat_map(|phrase| &phrase.texts);
     let mut pairs = Vec::new();
     for text in symbols.chain(spellings) {
-        let pair = text.split(' ').take(2).collect::<Vec<_>>().join(" ");
+        let pair = text.split(' ').take(2).listed().join(" ");
         if pair.contains(' ') && !pairs.contains(&pair) {
             pairs.push(pair);
         }
@@ -33,21 +34,19 @@ impl Emitter<'_> {
             let (parts, product) = (self.powers(parts), self.powers(product));
             quote!(#core::Recipe { parts: #parts, product: #product, written_kind: #written_kind })
         });
-        let recipes: Vec<_> = recipes.collect();
+        let recipes = recipes.listed();
         let (mut units, mut scales) = (Vec::new(), Vec::new());
         for &(id, _) in model.vocabulary.printed.entries() {
             if model.definitions.units.has(id) { &mut units } else { &mut scales }.push(id);
         }
-        let phrases: Vec<_> =
-            model.vocabulary.phrases.iter().map(|phrase| self.phrase(phrase)).collect();
+        let phrases = model.vocabulary.phrases.iter().map(|phrase| self.phrase(phrase)).listed();
         let text_prefixes = model.vocabulary.text_prefixes.iter().map(|(unit, prefixes)| {
             let (unit, places) = (self.hidden_name("UNIT", *unit), self.places(prefixes));
             quote!((&#unit, #places))
         });
-        let text_prefixes: Vec<_> = text_prefixes.collect();
+        let text_prefixes = text_prefixes.listed();
         let (slots, records) = self.hash_table(&units, &scales);
-        let prefixes: Vec<_> =
-            self.prefixes.clone().into_iter().map(|id| self.prefix(id).1).collect();
+        let prefixes = self.prefixes.clone().into_iter().map(|id| self.prefix(id).1).listed();
         let money = self.money_link();
         let (parents, runtime) = (self.parents(), self.runtime_units());
         let units = units.iter().map(|id| self.hidden_name("UNIT", *id));
@@ -120,13 +119,13 @@ impl Emitter<'_> {
             self.hide(quote!(type #alias = #path;));
             alias
         });
-        named.collect()
+        named.listed()
     }
 
     /// The marks of the run-time units. If there are any, this also names their table.
     fn runtime_units(&mut self) -> Vec<Ident> {
         let priced = self.model.marks.iter().filter(|mark| mark.class == Class::Rate);
-        let marks: Vec<_> = priced.map(|mark| self.hidden_name("MARK", mark.item)).collect();
+        let marks = priced.map(|mark| self.hidden_name("MARK", mark.item)).listed();
         if !marks.is_empty() {
             let (core, header) = (&self.core, &self.model.outline.header);
             let (name, system, preamble) = (
@@ -170,11 +169,14 @@ impl Emitter<'_> {
         }
         for (index, phrase) in vocabulary.phrases.iter().enumerate() {
             let entry = if phrase.doubtful { Entry::Doubtful } else { Entry::Spelling };
-            rows.extend(phrase.texts.iter().map(|text| (text.as_str(), entry, index, None)));
+            for text in &phrase.texts {
+                rows.push((text, entry, index, None));
+            }
         }
         for (symbol, prefix) in &vocabulary.prefix_symbols {
-            let index = self.prefixes.iter().position(|held| held == prefix);
-            rows.extend(index.map(|index| (symbol.as_str(), Entry::Prefix, index, None)));
+            if let Some(index) = self.prefixes.iter().position(|held| held == prefix) {
+                rows.push((symbol, Entry::Prefix, index, None));
+            }
         }
         rows
     }
@@ -198,7 +200,7 @@ impl Emitter<'_> {
             records.extend(spelling.as_bytes());
             records.extend(&[entry as u8, low, high, prefixed.map_or(0, |place| place as u8 + 1)]);
         }
-        let slots: Vec<u8> = slots.into_iter().flat_map(u32::to_le_bytes).collect();
+        let slots: Vec<u8> = slots.into_iter().flat_map(u32::to_le_bytes).listed();
         (Literal::byte_string(&slots), Literal::byte_string(&records))
     }
 }

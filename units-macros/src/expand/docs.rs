@@ -23,7 +23,8 @@ pub fn of_item(Item { attributes, symbol, summary, .. }: &Item) -> TokenStream {
         Some(symbol) => format!("`{symbol}`: {summary}."),
         None => format!("Defined as {summary}."),
     };
-    TokenStream::from_iter([paragraph(&attributes.docs), doc(&definition)])
+    let (own, definition) = (paragraph(&attributes.docs), doc(&definition));
+    quote!(#own #definition)
 }
 
 impl Emitter<'_> {
@@ -38,7 +39,7 @@ impl Emitter<'_> {
                     if *category == Some(Category::Constant) { "const" } else { "type" };
                 let symbol =
                     symbol.as_ref().map(|symbol| format!("`{symbol}`")).unwrap_or_default();
-                let [symbol, summary] = [&symbol, summary].map(|cell| cell.replace('|', "\\|"));
+                let (symbol, summary) = (symbol.replace('|', "\\|"), summary.replace('|', "\\|"));
                 table += &format!(
                     "\n | [`{name}`]({namespace}@{module}{name}) | {symbol} | {summary} |"
                 );
@@ -52,10 +53,9 @@ impl Emitter<'_> {
                 if header.is_topic { "topic" } else { "system of units" }
             ));
         }
-        docs.extend(
-            (!table.is_empty())
-                .then(|| doc(&format!("| Name | Symbol | Definition |\n |---|---|---|{table}"))),
-        );
+        if !table.is_empty() {
+            docs.extend(doc(&format!("| Name | Symbol | Definition |\n |---|---|---|{table}")));
+        }
         docs
     }
 }

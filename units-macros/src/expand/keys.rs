@@ -1,6 +1,7 @@
 //! Keys, which identify the factors of units and dimensions and put them in order.
 
 use super::Emitter;
+use crate::lists::Listed;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
@@ -8,10 +9,8 @@ impl Emitter<'_> {
     /// Declares the key that stands for the system.
     pub fn system_key(&mut self) {
         let (core, text) = (&self.core, self.identity.key_digits());
-        let (digits, places) = (
-            self.digits(&text),
-            Vec::from_iter((0..text.len()).map(|place| format_ident!("D{place}"))),
-        );
+        let (digits, places) =
+            (self.digits(&text), (0..text.len()).map(|place| format_ident!("D{place}")).listed());
         let from = text.chars().map(|digit| format_ident!("From{digit}"));
         self.hide(quote! {
             pub enum __Key {}
@@ -38,6 +37,6 @@ impl Emitter<'_> {
             .chars()
             .map(|digit| format_ident!("X{digit}"))
             .map(|digit| quote!(#core::#digit))
-            .collect()
+            .listed()
     }
 }

@@ -142,18 +142,17 @@ impl<'m> Emitter<'m> {
 
     /// The same for a declared name, with its documentation.
     fn documented(&self, item: &Item) -> TokenStream {
-        TokenStream::from_iter([
-            docs::of_item(item),
-            self.preamble(&item.name, item.topic, &item.attributes),
-        ])
+        let (docs, preamble) =
+            (docs::of_item(item), self.preamble(&item.name, item.topic, &item.attributes));
+        quote!(#docs #preamble)
     }
 
     fn publish(&mut self, scope: Scope, items: TokenStream) {
-        scope.map_or(&mut self.beside, |topic| &mut self.in_topics[topic.0]).extend([items]);
+        items.to_tokens(scope.map_or(&mut self.beside, |topic| &mut self.in_topics[topic.0]));
     }
 
     fn hide(&mut self, items: TokenStream) {
-        self.hidden.extend([items]);
+        items.to_tokens(&mut self.hidden);
     }
 
     /// The name of a hidden item that belongs to a declaration, such as `__UNIT_Foot`.

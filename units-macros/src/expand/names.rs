@@ -2,6 +2,7 @@
 
 use super::Emitter;
 use super::types::Spelt;
+use crate::lists::Listed;
 use crate::number::ONE;
 use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote};
@@ -25,7 +26,7 @@ impl Filed {
     pub fn new(product: &Spelt, name: TokenStream) -> Option<Self> {
         let (own, is_whole) = (product.own.powers(), product.borrowed.is_empty());
         let known = if is_whole { own } else { own.get(..1)? };
-        let slots = known.iter().map(|power| power.1.div_euclid(ONE).rem_euclid(SLOTS)).collect();
+        let slots = known.iter().map(|power| power.1.div_euclid(ONE).rem_euclid(SLOTS)).listed();
         Some(Self { host: own.first()?.0, slots, is_whole, name })
     }
 }
@@ -33,7 +34,7 @@ impl Filed {
 impl Emitter<'_> {
     /// The tree of the names that are filed with the atom at a place.
     pub fn names_at(&mut self, all: &[Filed], place: usize) -> TokenStream {
-        let own: Vec<_> = all.iter().filter(|filed| filed.host == place).collect();
+        let own = all.iter().filter(|filed| filed.host == place).listed();
         self.tree(&own, 0)
     }
 

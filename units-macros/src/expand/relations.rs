@@ -57,7 +57,8 @@ impl Emitter<'_> {
                     self.identity.id(&self.item(root).name).into_token_stream()
                 }
                 Some(external) => {
-                    TokenStream::from_iter([self.origin_info(external), quote!(.root)])
+                    let info = self.origin_info(external);
+                    quote!(#info.root)
                 }
             };
             let (info, number) = (self.hidden_name("ORIGIN", id), self.identity.id(name));
@@ -91,7 +92,8 @@ impl Emitter<'_> {
     pub fn bridges(&mut self) {
         for bridge in &self.model.definitions.bridges {
             let relation = if bridge.is_cast { quote!(KindBridge) } else { quote!(Correspondence) };
-            let [a, b] = bridge.dimensions.each_ref().map(|dimension| self.dimension(dimension).0);
+            let [a, b] = &bridge.dimensions;
+            let (a, b) = (self.dimension(a).0, self.dimension(b).0);
             for (from, to, size) in [(&a, &b, &bridge.sizes[0]), (&b, &a, &bridge.sizes[1])] {
                 // A type for each, since the compiler cannot see that borrowed dimensions differ.
                 let (size, via, core) = (self.size(size), self.fresh("Bridge"), &self.core);

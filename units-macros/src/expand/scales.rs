@@ -83,12 +83,14 @@ impl Emitter<'_> {
         };
         let [forward, inverse] = match &formula.functions {
             Functions::Given { forward, inverse } => {
-                [forward, inverse].map(|closure| named(closure, quote!(f64)))
+                [named(forward, quote!(f64)), named(inverse, quote!(f64))]
             }
-            Functions::Points(points) => [true, false].map(|forward| {
+            Functions::Points(points) => {
                 let points = points.iter().map(|(reading, linear)| quote!((#reading, #linear)));
-                quote!(|__value| #core::interpolate(&[#(#points),*], __value, #forward))
-            }),
+                let points = quote!(&[#(#points),*]);
+                let through = |forward: bool| quote!(|__value| #core::interpolate(#points, __value, #forward));
+                [through(true), through(false)]
+            }
         };
         let domain = named(&formula.domain, quote!(bool));
         let range = formula.range.as_ref().map(|range| named(range, quote!(bool)));

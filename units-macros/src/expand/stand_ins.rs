@@ -6,6 +6,7 @@
 
 use super::{allow, prefix_relay};
 use crate::identity::Identity;
+use crate::lists::Listed;
 use crate::model::{Category, Failure};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
@@ -42,7 +43,7 @@ pub fn stand_ins(
     let (topics, relay) =
         (outline.topics.iter().map(|topic| topic.name.mention()), prefix_relay(outline, identity));
     // A module whose name is taken has been refused.
-    let mut taken: Vec<_> = outline.topics.iter().map(|topic| &topic.name.text).collect();
+    let mut taken = outline.topics.iter().map(|topic| &topic.name.text).listed();
     taken.push(&system.text);
     let modules = outline.modules.iter().map(|(module, _)| module).filter(|module| {
         let is_new = is_free(&module.name) && !taken.contains(&&module.name.text);
@@ -51,7 +52,7 @@ pub fn stand_ins(
     });
     let modules = modules.map(|module| {
         let quantities = names.iter().filter(|(_, category)| *category == Category::Quantity);
-        let mut aliases: Vec<_> = quantities.map(|(name, _)| name.mention()).collect();
+        let mut aliases = quantities.map(|(name, _)| name.mention()).listed();
         for path in &module.with {
             let added = path.last.mention();
             if !aliases.contains(&added) {

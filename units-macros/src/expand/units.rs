@@ -4,6 +4,7 @@ use super::docs::doc;
 use super::names::Filed;
 use super::{Emitter, Scope, at};
 use crate::ids::ItemId;
+use crate::lists::Listed;
 use crate::model::{Anchor, NamedProduct, Unit, UnitRef};
 use crate::number::ONE;
 use crate::tokens::Name;
@@ -17,7 +18,7 @@ impl Emitter<'_> {
             let path = self.product_path(named, None);
             Filed::new(&self.spell_unit(&named.product, None), quote!(#core::Name<#path>))
         });
-        let filed: Vec<_> = filed.collect();
+        let filed = filed.listed();
         for &(id, ref unit) in self.model.definitions.units.entries() {
             let (item, dimension) = (self.item(id), self.dimension(&unit.measure.dimension).0);
             if item.symbol.is_some() {

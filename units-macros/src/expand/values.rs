@@ -3,6 +3,7 @@
 use super::{Emitter, whole};
 use crate::identity::hash;
 use crate::ids::{ItemId, PrefixId};
+use crate::lists::Listed;
 use crate::model::{Borrowed, Dim, Factor, Measure, Size, Spelling, UnitRef};
 use crate::number::{Magnitude, Product};
 use proc_macro2::{Ident, Literal, TokenStream};
@@ -75,12 +76,12 @@ impl Emitter<'_> {
 
     /// A `&[SizeTerm]`.
     pub fn size(&mut self, size: &Size) -> TokenStream {
-        let borrowed: Vec<_> = size
+        let borrowed = size
             .borrowed
             .powers()
             .iter()
             .map(|&(part, exponent)| self.borrowed(part, exponent))
-            .collect();
+            .listed();
         self.finished(quote!(DerivedSize), terms(&size.number), &borrowed)
     }
 
@@ -161,8 +162,8 @@ impl Emitter<'_> {
     pub fn unit_info(&mut self, id: ItemId, measure: &Measure) -> Ident {
         let (definitions, info) = (&self.model.definitions, self.hidden_name("UNIT", id));
         let unit = definitions.units.get(id);
-        let prefixes: Vec<_> =
-            unit.iter().flat_map(|unit| &unit.prefixed).map(|form| self.prefix(form.0).1).collect();
+        let prefixes =
+            unit.iter().flat_map(|unit| &unit.prefixed).map(|form| self.prefix(form.0).1).listed();
         let (size, dimension) = (self.size(&measure.size), self.dimension(&measure.dimension).1);
         let (core, default_kind) = (&self.core, unit.is_some_and(|unit| unit.default_kind));
         let quick = match measure.size.borrowed.is_empty() {

@@ -4,8 +4,9 @@
 //! the variants of an enum, and the variants that remain are the reply.
 
 use super::relay::{Dialogue, Emit};
-use super::statement::{Statement, regrouped};
+use super::statement::{Statement, regrouped, stream_of};
 use crate::identity::hash;
+use crate::lists::Listed;
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
@@ -22,7 +23,7 @@ pub fn configure(lists: &mut [Vec<Statement>], dialogue: &mut Dialogue) -> Resul
         return Ok(());
     }
     let Some(reply) = dialogue.reply() else { return Err(ask(&conditions, lists, dialogue)) };
-    let remaining: Vec<String> = reply.into_iter().map(|variant| variant.to_string()).collect();
+    let remaining = reply.into_iter().map(|variant| variant.to_string()).listed();
     let holds = |condition: &TokenStream| remaining.contains(&variant(condition));
     for list in lists {
         list.retain_mut(|statement| {
@@ -47,11 +48,13 @@ fn ask(conditions: &[TokenStream], lists: &[Vec<Statement>], dialogue: &Dialogue
         }
     }
     // One module can hold several systems, even of one name if their conditions differ.
-    let headers = lists.iter().filter_map(|list| Some(list.first()?.tokens().to_string()));
-    let name = format_ident!(
-        "__Conditions{:X}",
-        hash(&format!("{}{variants}", String::from_iter(headers)))
-    );
+    let mut headers = String::new();
+    for list in lists {
+        if let Some(header) = list.first() {
+            headers += &header.tokens().to_string();
+        }
+    }
+    let name = format_ident!("__Conditions{:X}", hash(&format!("{headers}{variants}")));
     let (core, state) = (&dialogue.core, &dialogue.state);
     Emit(quote! {
         #[::core::prelude::v1::derive(#core::__private::Conditions)]
@@ -67,9 +70,11 @@ pub fn answer_conditions(item: TokenStream) -> TokenStream {
     for tree in item {
         let TokenTree::Group(group) = tree else { continue };
         if group.delimiter() == Delimiter::Brace {
-            remaining.extend(
-                group.stream().into_iter().filter(|tree| matches!(tree, TokenTree::Ident(_))),
-            );
+            for tree in group.stream() {
+                if let TokenTree::Ident(variant) = tree {
+                    remaining.push(variant);
+                }
+            }
         } else if let Some(arguments) = arguments_of("__unit_system_state", &group) {
             state = arguments;
         }
@@ -84,18 +89,19 @@ fn applied(
     holds: &mut dyn FnMut(&TokenStream) -> bool,
 ) -> Option<Vec<Group>> {
     let mut plain = Vec::new();
-    let mut pending: Vec<Group> = attributes.iter().rev().cloned().collect();
+    let mut pending = attributes.iter().rev().cloned().listed();
     while let Some(attribute) = pending.pop() {
         if let Some(condition) = arguments_of("cfg", &attribute) {
             holds(&condition).then_some(())?;
         } else if let Some(arguments) = arguments_of("cfg_attr", &attribute) {
-            let trees = Vec::from_iter(arguments);
+            let trees = arguments.into_iter().listed();
             let mut parts = trees
                 .split(|tree| matches!(tree, TokenTree::Punct(mark) if mark.as_char() == ','))
-                .map(|part| part.iter().cloned().collect::<TokenStream>());
+                .map(stream_of);
             if parts.next().is_some_and(|condition| holds(&condition)) {
-                let inner = parts.rev().filter(|part| !part.is_empty());
-                pending.extend(inner.map(|part| regrouped(&attribute, Delimiter::Bracket, part)));
+                for part in parts.rev().filter(|part| !part.is_empty()) {
+                    pending.push(regrouped(&attribute, Delimiter::Bracket, part));
+                }
             }
         } else {
             plain.push(attribute);

@@ -10,10 +10,11 @@ pub use statement::{KEYWORDS, Statement};
 
 use crate::diagnostics::Diagnostics;
 use crate::limits::MAX_TOPICS;
+use crate::lists::Listed;
 use crate::tokens::{Attributes, Header, Path, Reading, end};
 use conditions::configure;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::quote;
+use quote::{TokenStreamExt, quote};
 use relay::Dialogue;
 use statement::split;
 use syn::parse::{ParseStream, Parser};
@@ -35,11 +36,18 @@ pub struct Gathered {
 impl Gathered {
     /// All that gives the system's units their meaning. Attributes, docs among them, do not.
     pub fn substance(&self) -> String {
-        let topics = self.topics.iter().flat_map(|topic| &topic.1);
-        let statements =
-            self.statements.iter().chain(topics).flat_map(|statement| &statement.trees);
         let parents = &self.header.parents;
-        quote!(#(#parents)* #(#statements)*).to_string()
+        let mut tokens = quote!(#(#parents)*);
+        let mut add = |statements: &[Statement]| {
+            for statement in statements {
+                tokens.append_all(&statement.trees);
+            }
+        };
+        add(&self.statements);
+        for (_, statements) in &self.topics {
+            add(statements);
+        }
+        tokens.to_string()
     }
 }
 
@@ -62,8 +70,10 @@ pub fn gather(
     let Some((header, own)) = configured(&mut own, &mut dialogue)?.pop() else {
         return Err(Emit(TokenStream::new()));
     };
-    let (includes, statements): (Vec<_>, Vec<_>) =
-        own.into_iter().partition(|own| own.is("include"));
+    let (mut includes, mut statements) = (Vec::new(), Vec::new());
+    for statement in own {
+        if statement.is("include") { &mut includes } else { &mut statements }.push(statement);
+    }
     if let Some(extra) = includes.get(MAX_TOPICS) {
         return Err(included(extra)?
             .error(format!("a system is limited to {MAX_TOPICS} topics"))
@@ -73,9 +83,11 @@ pub fn gather(
     for include in &includes {
         bodies.push(dialogue.fetch(&header.name, &included(include)?, Some(TOPIC))?);
     }
-    let inherited = header.parents.iter().map(|parent| dialogue.fetch(&header.name, parent, None));
-    let inherited = inherited.collect::<std::result::Result<_, _>>()?;
-    let mut topics: Vec<_> = bodies.into_iter().map(|body| split(body, diagnostics)).collect();
+    let mut inherited = Vec::new();
+    for parent in &header.parents {
+        inherited.push(dialogue.fetch(&header.name, parent, None)?);
+    }
+    let mut topics = bodies.into_iter().map(|body| split(body, diagnostics)).listed();
     let topics = configured(&mut topics, &mut dialogue)?;
     Ok(Gathered { core: dialogue.core, header, statements, topics, inherited })
 }
@@ -86,7 +98,7 @@ fn configured(
     dialogue: &mut Dialogue,
 ) -> std::result::Result<Vec<(Header, Vec<Statement>)>, Emit> {
     let header_of = |list: &[Statement]| list.first().map(|first| first.tokens().to_string());
-    let headers: Vec<_> = invocations.iter().map(|list| header_of(list)).collect();
+    let headers = invocations.iter().map(|list| header_of(list)).listed();
     configure(invocations, dialogue)?;
     let mut kept = Vec::new();
     for (list, written) in invocations.iter_mut().zip(headers) {

@@ -3,6 +3,7 @@
 //! A macro sees only its own input. To learn more it emits code that calls it again, with one reply
 //! added to that input. It asks in the same order each time, so replies need no labels.
 
+use crate::lists::Listed;
 use crate::tokens::{Name, Path};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
@@ -36,7 +37,7 @@ impl Dialogue {
             TokenTree::Group(reply) => Some(reply.stream()),
             _ => None,
         });
-        Ok((Self { core, state, replies: replies.collect(), asked: 0 }, body.stream()))
+        Ok((Self { core, state, replies: replies.listed(), asked: 0 }, body.stream()))
     }
 
     /// The reply to the next question, if it has been asked before.

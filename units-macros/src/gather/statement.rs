@@ -2,8 +2,8 @@
 
 use crate::diagnostics::Diagnostics;
 use crate::limits::MAX_NESTING;
-use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
-use quote::quote_spanned;
+use proc_macro2::{Delimiter, Group, Punct, Spacing, Span, TokenStream, TokenTree};
+use quote::quote;
 use std::mem::take;
 
 pub const KEYWORDS: &[&str] = &[
@@ -41,11 +41,13 @@ impl Statement {
     }
 
     pub fn tokens(&self) -> TokenStream {
-        self.trees.iter().cloned().collect()
+        stream_of(&self.trees)
     }
 
     fn finish(&mut self, end: Span) -> Self {
-        self.trees.extend(quote_spanned!(end=> ;));
+        let mut mark = Punct::new(';', Spacing::Alone);
+        mark.set_span(end);
+        self.trees.push(mark.into());
         take(self)
     }
 }
@@ -144,18 +146,27 @@ fn open_within(group: &Group, levels: usize) -> Option<Group> {
             *inner = open_within(inner, levels)?;
         }
     }
-    Some(regrouped(group, group.delimiter(), trees.into_iter().collect()))
+    Some(regrouped(group, group.delimiter(), stream_of(&trees)))
 }
 
 /// The brackets of an attribute, without the invisible ones of a `#[$meta]`.
 fn without_fragment(attribute: &Group) -> Group {
-    match attribute.stream().into_iter().next() {
+    let mut trees = attribute.stream().into_iter();
+    match trees.next() {
         Some(TokenTree::Group(inner)) if inner.delimiter() == Delimiter::None => {
-            let opened = inner.stream().into_iter().chain(attribute.stream().into_iter().skip(1));
-            without_fragment(&regrouped(attribute, attribute.delimiter(), opened.collect()))
+            let inner = inner.stream();
+            without_fragment(&regrouped(
+                attribute,
+                attribute.delimiter(),
+                quote!(#inner #(#trees)*),
+            ))
         }
         _ => attribute.clone(),
     }
+}
+
+pub fn stream_of(trees: &[TokenTree]) -> TokenStream {
+    quote!(#(#trees)*)
 }
 
 pub fn regrouped(old: &Group, delimiter: Delimiter, tokens: TokenStream) -> Group {

@@ -8,7 +8,7 @@ use super::summary::summary;
 use super::{modules, naming};
 use crate::diagnostics::Diagnostics;
 use crate::ids::ItemId;
-use crate::lists::ByItem;
+use crate::lists::{ByItem, Listed};
 use crate::model::{
     Category, Check, Class, Deferred, Definitions, External, Factor, Failure, Item, Mark, Model,
     OriginRef, Outline, Prefix, Recipe, Sorting, Target, UnitRef, Usage, Vocabulary,
@@ -58,7 +58,7 @@ pub fn failure(names: &Names<'_>, diagnostics: Diagnostics) -> Failure {
             .generated
             .iter()
             .map(|(name, id): &(_, ItemId)| (name.clone(), category_of(*id)))
-            .collect(),
+            .listed(),
     }
 }
 
@@ -84,7 +84,7 @@ fn sortings(meanings: &Meanings<'_, '_>, definitions: &Definitions) -> Vec<Sorti
         let own = Some(&meanings.get(item)?.sorts).filter(|own| !own.is_empty())?;
         Some(Sorting { item, sorts: parent.map_or(own, |parent| &parent.1).clone(), declared })
     };
-    definitions.quantities.iter().filter_map(sorting).collect()
+    definitions.quantities.iter().filter_map(sorting).listed()
 }
 
 fn outline(names: &Names<'_>, sortings: &[Sorting]) -> Outline {
@@ -96,20 +96,24 @@ fn outline(names: &Names<'_>, sortings: &[Sorting]) -> Outline {
             bequest.extend(quote!(#topic #name #attributes { #family }));
         }
     }
-    for Inherited { holders, attributes, family } in
-        system.inherited.iter().flat_map(|parent| &parent.families)
-    {
-        let family = &family.tokens;
-        bequest.extend(quote!(#(#holders)* #name #attributes { #family }));
+    for parent in &system.inherited {
+        for Inherited { holders, attributes, family } in &parent.families {
+            let family = &family.tokens;
+            bequest.extend(quote!(#(#holders)* #name #attributes { #family }));
+        }
     }
     let is_sorted = |name: &Name| match names.own_by_name(name) {
         Some(Target::Item(id)) => sortings.iter().any(|sorting| sorting.item == id),
         Some(Target::External(id)) => names.is_borrowed_sort(&names.externals[id].path),
         _ => false,
     };
-    let inherited = system.inherited.iter().flat_map(|parent| &parent.sorted);
-    let own = names.generated.iter().map(|(name, _)| name).filter(|name| is_sorted(name));
-    let sorted = own.chain(inherited.filter(|name| names.own_by_name(name).is_none()));
+    let mut sorted =
+        names.generated.iter().map(|(name, _)| name).filter(|name| is_sorted(name)).listed();
+    for parent in &system.inherited {
+        sorted.append(
+            &mut parent.sorted.iter().filter(|name| names.own_by_name(name).is_none()).listed(),
+        );
+    }
     bequest.extend(quote!((#(#sorted),*)));
     Outline {
         header: system.header.clone(),
@@ -163,7 +167,7 @@ fn prefixes(names: &Names<'_>) -> Vec<Prefix> {
         size_text: prefix.size.written.text.clone(),
         attributes: attributes.clone(),
     });
-    prefixes.collect()
+    prefixes.listed()
 }
 
 /// Dimensions come first, so that they get the shortest keys.
@@ -190,7 +194,7 @@ fn marks(meanings: &Meanings<'_, '_>, relations: &Relations) -> Vec<Mark> {
 /// Base units come first: they get the shortest keys, and lead when a product is printed.
 fn atoms(definitions: &Definitions, bases: &[Factor]) -> Vec<UnitRef> {
     let own = |base: &Factor| if let Factor::Own(unit) = base { Some(*unit) } else { None };
-    let mut atoms: Vec<_> = bases.iter().filter_map(own).collect();
+    let mut atoms = bases.iter().filter_map(own).listed();
     for &(unit, ref defined) in definitions.units.entries() {
         let plain = defined.product.is_none().then_some(None);
         for prefix in plain.into_iter().chain(defined.prefixed.iter().map(|form| Some(form.0))) {

@@ -2,6 +2,7 @@
 
 use super::names::{Names, declared_twice};
 use crate::diagnostics::Diagnostics;
+use crate::lists::Listed;
 use crate::model::{Module, Target};
 use crate::syntax::{Body, System};
 use crate::tokens::{Attributes, Name};
@@ -11,7 +12,7 @@ pub fn of(system: &System) -> Vec<(Module, Attributes)> {
         let Body::Module(module) = &declaration.body else { return None };
         Some((module.clone(), declaration.attributes.within(&system.header.attributes)))
     });
-    modules.collect()
+    modules.listed()
 }
 
 pub fn check(names: &Names<'_>, diagnostics: &mut Diagnostics) {
@@ -19,7 +20,7 @@ pub fn check(names: &Names<'_>, diagnostics: &mut Diagnostics) {
     let generated = names.generated.iter().map(|(name, _)| name);
     let headers = system.topics.iter().chain([&system.header]).map(|header| &header.name);
     let own = modules.iter().map(|(module, _)| &module.name);
-    refuse_repeats(generated.clone().chain(headers).collect(), own, diagnostics);
+    refuse_repeats(generated.clone().chain(headers).listed(), own, diagnostics);
 
     // What an alias of another system's item is cannot be known here, so it is in no module.
     let is_borrowed = |name: &Name| {
@@ -32,7 +33,7 @@ pub fn check(names: &Names<'_>, diagnostics: &mut Diagnostics) {
         let added = module.with.iter().map(|path| &path.last);
         let is_added = |name: &&Name| added.clone().any(|added| added.text == name.text);
         let taken = generated.clone().filter(is_added).filter(|name| !is_borrowed(name));
-        refuse_repeats(taken.collect(), added.clone(), diagnostics);
+        refuse_repeats(taken.listed(), added.clone(), diagnostics);
     }
 }
 

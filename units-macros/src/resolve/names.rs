@@ -3,6 +3,7 @@
 use super::prefixes::{Families, prefixed_name, recased};
 use crate::diagnostics::{Diagnostics, Unknown, cycle_message, suggestion};
 use crate::ids::{ExternalId, IntegerId, ItemId, PrefixId, numbered};
+use crate::lists::Listed;
 use crate::model::{Alias, External, Integer, Target, UnitRef};
 use crate::syntax::{Body, Declaration, Leaf, Remains, System, Unit};
 use crate::tokens::{Name, Path};
@@ -53,9 +54,15 @@ impl<'a> Names<'a> {
             }
         }
         let live = names.live.clone();
-        live.iter().for_each(|&(id, declaration)| names.generate(id, declaration, diagnostics));
-        live.iter().for_each(|&(_, declaration)| names.note_borrowed(declaration));
-        live.iter().for_each(|&(id, _)| names.follow_alias(id, diagnostics));
+        for &(id, declaration) in &live {
+            names.generate(id, declaration, diagnostics);
+        }
+        for &(_, declaration) in &live {
+            names.note_borrowed(declaration);
+        }
+        for &(id, _) in &live {
+            names.follow_alias(id, diagnostics);
+        }
         names
     }
 
@@ -184,13 +191,13 @@ impl<'a> Names<'a> {
                 _ => {}
             }
         }
-        for (leaf, _) in
-            declaration.expressions().into_iter().flat_map(|expression| &expression.powers)
-        {
-            if let Leaf::Integer(integer) = leaf
-                && self.integer(integer).is_none()
-            {
-                self.integers.push(integer.clone());
+        for expression in declaration.expressions() {
+            for (leaf, _) in &expression.powers {
+                if let Leaf::Integer(integer) = leaf
+                    && self.integer(integer).is_none()
+                {
+                    self.integers.push(integer.clone());
+                }
             }
         }
     }
@@ -250,7 +257,7 @@ impl<'a> Names<'a> {
         }
         let may_be_borrowed = !path.is_bare() || !self.system.header.parents.is_empty();
         self.external(path).filter(|_| may_be_borrowed).map(Target::External).ok_or_else(|| {
-            let known: Vec<_> = self.generated.iter().map(|(name, _)| name.text.as_str()).collect();
+            let known = self.generated.iter().map(|(name, _)| name.text.as_str()).listed();
             let help = suggestion(&path.text, &known);
             let help = help
                 .as_deref()
@@ -317,8 +324,8 @@ impl<'a> Names<'a> {
 
     /// Whether a path ends in the name that a parent has for a quantity with a sort.
     pub fn is_borrowed_sort(&self, path: &Path) -> bool {
-        let mut inherited = self.system.inherited.iter().flat_map(|parent| &parent.sorted);
-        inherited.any(|name| name.text == path.last.text)
+        let is_named = |name: &Name| name.text == path.last.text;
+        self.system.inherited.iter().any(|parent| parent.sorted.iter().any(is_named))
     }
 
     pub fn has_broken_unit(&self) -> bool {

@@ -4,6 +4,7 @@ use super::bases::Bases;
 use super::names::Names;
 use crate::diagnostics::{Diagnostics, cycle_message};
 use crate::ids::ItemId;
+use crate::lists::Listed;
 use crate::model::{Target, UnitRef};
 use crate::syntax::{Body, Expression};
 
@@ -21,7 +22,10 @@ pub fn sort(names: &Names<'_>, bases: &Bases, diagnostics: &mut Diagnostics) -> 
     // An explicit stack, since a chain of definitions can be thousands long.
     let open = |id| (id, needs(names, bases, id).into_iter());
     for &(start, _) in &names.live {
-        let mut stack = Vec::from_iter((states[start] == State::New).then(|| open(start)));
+        if states[start] != State::New {
+            continue;
+        }
+        let mut stack = vec![open(start)];
         while let Some((id, pending)) = stack.last_mut() {
             states[id.0] = State::Open;
             match pending.next() {
@@ -61,15 +65,15 @@ fn needs(names: &Names<'_>, bases: &Bases, id: ItemId) -> Vec<ItemId> {
         }
         Body::Kind(kind) if !kind.is_marked() => kind.quantity.recipe.paths(),
         Body::Dimension(..) | Body::Kind(_) => {
-            return Vec::from_iter(bases.of.get(id).map(|base| base.unit.unit));
+            return bases.of.get(id).map_or(Vec::new(), |base| vec![base.unit.unit]);
         }
         Body::Quantity(_) | Body::Constant(_) => names.system.declarations[id].paths(),
-        Body::Origin(origin) => Vec::from_iter(&origin.parent),
+        Body::Origin(origin) => origin.parent.iter().listed(),
         _ => Vec::new(),
     };
     let declared = |path| match names.own(path)? {
         Target::Unit(UnitRef { unit: id, .. }) | Target::Item(id) => Some(id),
         Target::External(_) => None,
     };
-    paths.into_iter().filter_map(declared).collect()
+    paths.into_iter().filter_map(declared).listed()
 }

@@ -2,6 +2,7 @@
 
 use super::names::Names;
 use crate::diagnostics::{Diagnostics, Unknown};
+use crate::lists::Listed;
 use crate::model::{Factor, Phrase, Target, holds_operator};
 use crate::number::Product;
 use crate::syntax::{Body, Expression, Leaf};
@@ -16,7 +17,7 @@ pub fn collect(names: &Names<'_>, diagnostics: &mut Diagnostics) -> Vec<Phrase> 
         }
         match factors(names, &spelling.product) {
             Ok(factors) => phrases.push(Phrase {
-                texts: spelling.texts.iter().map(|text| text.value.clone()).collect(),
+                texts: spelling.texts.iter().map(|text| text.value.clone()).listed(),
                 factors,
                 prefixes: names.text_prefixes[id].clone(),
                 doubtful: spelling.doubtful,

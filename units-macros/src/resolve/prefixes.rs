@@ -3,6 +3,7 @@
 use crate::diagnostics::{Diagnostics, Unknown, suggestion};
 use crate::ids::PrefixId;
 use crate::limits::MAX_PREFIXES;
+use crate::lists::Listed;
 use crate::model::{Check, Deferred};
 use crate::syntax::{Body, Family, Prefix, Remains, System, Unit};
 use crate::tokens::{Attributes, Name, Path};
@@ -34,7 +35,8 @@ impl Held<'_> {
         };
         self.name.text == *word
             || self.source.is_some_and(|(parent, holders)| {
-                holders.iter().chain([&parent.last]).any(is_named)
+                is_named(&parent.last)
+                    || holders.iter().any(is_named)
                     || parent.qualifier.as_ref().is_some_and(|module| module.text == *word)
             })
     }
@@ -81,8 +83,10 @@ impl<'a> Families<'a> {
         source: Option<(&'a Path, &'a [Name])>,
     ) {
         let start = self.prefixes.len();
-        self.prefixes.extend(family.prefixes.iter().map(|prefix| (prefix, attributes)));
-        let prefixes = (start..self.prefixes.len()).map(PrefixId).collect();
+        for prefix in &family.prefixes {
+            self.prefixes.push((prefix, attributes));
+        }
+        let prefixes = (start..self.prefixes.len()).map(PrefixId).listed();
         self.families.push(Held { name: &family.name, prefixes, source });
     }
 
@@ -93,11 +97,10 @@ impl<'a> Families<'a> {
     /// The families that a path can lead into, and whether its qualifier is known to.
     fn within_reach(&self, path: &Path) -> Result<(Vec<&Held<'a>>, bool), Unknown> {
         let Some(qualifier) = &path.qualifier else {
-            return Ok((self.families.iter().collect(), true));
+            return Ok((self.families.iter().listed(), true));
         };
-        let named: Vec<_> =
-            self.families.iter().filter(|held| held.answers_to(qualifier)).collect();
-        let inherited: Vec<_> = self.families.iter().filter(|held| held.source.is_some()).collect();
+        let named = self.families.iter().filter(|held| held.answers_to(qualifier)).listed();
+        let inherited = self.families.iter().filter(|held| held.source.is_some()).listed();
         if !named.is_empty() {
             return Ok((named, true));
         } else if !qualifier.text.starts_with(char::is_uppercase) && !inherited.is_empty() {
@@ -105,13 +108,13 @@ impl<'a> Families<'a> {
             return Ok((inherited, false));
         }
         let parents = inherited.iter().filter_map(|held| Some(&held.source?.0.last));
-        let known: Vec<_> = self
+        let known = self
             .families
             .iter()
             .map(|held| held.name)
             .chain(parents)
             .map(|name| &*name.text)
-            .collect();
+            .listed();
         let help = suggestion(&qualifier.text, &known).unwrap_or_default();
         let message = format!(
             "`{qualifier}` is neither a family of prefixes nor a parent of this system{help}"
@@ -152,7 +155,9 @@ impl<'a> Families<'a> {
         let (wanted, mut known) = (&path.last, Vec::new());
         for held in families {
             known.push(&*held.name.text);
-            known.extend(held.prefixes.iter().map(|id| &*self.get(*id).name.text));
+            for &id in &held.prefixes {
+                known.push(&self.get(id).name.text);
+            }
         }
         let help = suggestion(&wanted.text, &known);
         let message = match &path.qualifier {
@@ -171,7 +176,13 @@ impl<'a> Families<'a> {
 
     /// The prefixes that a unit with a mistake seems to take.
     pub fn guess(&self, remains: &Remains) -> Vec<PrefixId> {
-        remains.prefixes.iter().flat_map(|path| self.find(path).unwrap_or_default().0).collect()
+        let mut guessed = Vec::new();
+        for path in &remains.prefixes {
+            if let Ok((mut prefixes, _)) = self.find(path) {
+                guessed.append(&mut prefixes);
+            }
+        }
+        guessed
     }
 
     /// The unit's prefixes with a type and those in text alone, or `None` if a list has a mistake.

@@ -45,8 +45,8 @@ impl Relations {
         diagnostics: &mut Diagnostics,
     ) -> Option<()> {
         let Equation { left, right } = equation;
-        let [a, b] =
-            [left, right].map(|side| meanings.expression(side, Context::Amount, diagnostics));
+        let a = meanings.expression(left, Context::Amount, diagnostics);
+        let b = meanings.expression(right, Context::Amount, diagnostics);
         let (a, b) = (a?, b?);
         let dimensions = (&meanings.dimension(&b.flat)?, &meanings.dimension(&a.flat)?);
         diagnostics.keep(meanings.agree(right, dimensions, Match::Declared, &|expected| {
@@ -81,9 +81,8 @@ impl Relations {
                 expected: Product::default(),
                 how: Match::Strict,
             };
-            meanings.deferred.extend(
-                [same, Check::One(size)].map(|check| Deferred { span: right.first, check }),
-            );
+            meanings.deferred.push(Deferred { span: right.first, check: same });
+            meanings.deferred.push(Deferred { span: right.first, check: Check::One(size) });
             return Some(());
         } else if gap.number.is_empty() {
             return Some(());

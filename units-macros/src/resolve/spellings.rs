@@ -4,6 +4,7 @@ use super::names::Names;
 use crate::diagnostics::Diagnostics;
 use crate::ids::{ItemId, PrefixId, numbered};
 use crate::limits::{MAX_SPELLING, MAX_UNITS};
+use crate::lists::Listed;
 use crate::model::{Entry, Spelling, Target, UnitRef, Vocabulary};
 use crate::syntax::{Body, Spellings};
 use crate::tokens::Text;
@@ -82,10 +83,9 @@ pub fn collect(names: &Names<'_>, diagnostics: &mut Diagnostics) -> Vocabulary {
         table.text_prefixes(unit, spellings);
     }
     for (id, (prefix, _)) in numbered(&names.families.prefixes, PrefixId) {
-        table
-            .done
-            .prefix_symbols
-            .extend(prefix.symbols.iter().map(|symbol| (symbol.value.clone(), id)));
+        for symbol in &prefix.symbols {
+            table.done.prefix_symbols.push((symbol.value.clone(), id));
+        }
     }
     table.done.phrases = super::phrases::collect(names, table.diagnostics);
     table.done
@@ -147,10 +147,12 @@ impl Table<'_, '_> {
             let pairs = [(&start.symbol, &own.symbol), (&start.ascii, &own.ascii)];
             let pairs =
                 pairs.into_iter().filter(|(start, stem)| !start.is_empty() && !stem.is_empty());
-            let printed: Vec<_> = pairs.map(|(start, stem)| format!("{start}{stem}")).collect();
+            let printed = pairs.map(|(start, stem)| format!("{start}{stem}")).listed();
             if printed.iter().all(|symbol| !self.owners[0].contains_key(symbol)) {
                 let owner = UnitRef { unit, prefix: Some(prefix) };
-                self.owners[0].extend(printed.into_iter().map(|symbol| (symbol, owner)));
+                for symbol in printed {
+                    self.owners[0].insert(symbol, owner);
+                }
                 kept.push(prefix);
             }
         }

@@ -3,6 +3,7 @@
 use super::bases::Bases;
 use super::names::Names;
 use crate::ids::ItemId;
+use crate::lists::Listed;
 use crate::syntax::{Body, Formula, Functions, Kind, Origin, Scale, ScaleForm, Unit};
 
 pub fn summary(id: ItemId, names: &Names<'_>, bases: &Bases) -> String {
@@ -48,7 +49,7 @@ fn of_unit(unit: &Unit) -> String {
         }),
         unit.prefixes.first().map(|_| "; takes prefixes".to_owned()),
     ];
-    parts.into_iter().flatten().collect()
+    parts.iter().filter_map(Option::as_deref).listed().concat()
 }
 
 fn of_scale(scale: &Scale) -> String {

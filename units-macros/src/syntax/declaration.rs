@@ -9,6 +9,7 @@ use super::unit::{Spellings, Unit, aliases};
 use crate::diagnostics::{Diagnostics, suggestion};
 use crate::gather::{KEYWORDS, Statement};
 use crate::ids::TopicId;
+use crate::lists::Listed;
 use crate::tokens::{Attributes, Name, Path, Reading, Text, end, options};
 use proc_macro2::TokenTree;
 use syn::parse::{Parse, ParseStream, Parser};
@@ -131,7 +132,7 @@ impl Declaration {
     pub fn expressions(&self) -> Vec<&Expression> {
         let all = match &self.body {
             Body::Unit(unit) => {
-                [&unit.dimension, &unit.definition, &unit.offset].map(Option::as_ref)
+                [unit.dimension.as_ref(), unit.definition.as_ref(), unit.offset.as_ref()]
             }
             Body::Spelling(spelling) => [Some(&spelling.product), None, None],
             Body::Quantity(quantity) => [Some(&quantity.recipe), None, None],
@@ -147,13 +148,15 @@ impl Declaration {
             },
             _ => [None; 3],
         };
-        all.into_iter().flatten().collect()
+        all.iter().filter_map(|expression| *expression).listed()
     }
 
     /// The paths to other items, in its expressions and outside them.
     pub fn paths(&self) -> Vec<&Path> {
-        let mut paths: Vec<_> =
-            self.expressions().into_iter().flat_map(Expression::paths).collect();
+        let mut paths = Vec::new();
+        for expression in self.expressions() {
+            paths.append(&mut expression.paths());
+        }
         match &self.body {
             Body::Base(listed) => paths.extend(listed),
             Body::Alias(_, path) => paths.push(path),

@@ -3,6 +3,7 @@
 use super::literal::OUT_OF_RANGE;
 use crate::diagnostics::error_across;
 use crate::limits::{EXPONENT_PARTS, MAX_EXPONENT, MAX_NUMBER_EXPONENT};
+use crate::lists::Listed;
 use crate::number::{Magnitude, ONE};
 use crate::tokens::Path;
 use proc_macro2::{Group, Span};
@@ -77,7 +78,7 @@ impl Expression {
         let leaves = self.powers.iter().map(|power| &power.0);
         leaves
             .filter_map(|leaf| if let Leaf::Name(path) = leaf { Some(path) } else { None })
-            .collect()
+            .listed()
     }
 
     /// The path, if that is all there is.

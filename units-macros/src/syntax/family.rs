@@ -3,6 +3,7 @@
 use super::expression::Number;
 use crate::tokens::{Attributes, Name, Reading, Text};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use quote::quote;
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::{Result, Token};
 
@@ -37,7 +38,8 @@ pub struct Bequest {
 
 impl Parse for Family {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
-        let tokens = input.cursor().token_stream().into_iter().take(2).collect();
+        let trees = input.cursor().token_stream().into_iter().take(2);
+        let tokens = quote!(#(#trees)*);
         let name = input.parse()?;
         let expected = || input.refuse("expected `{ Name \"symbol\" = factor, … }`");
         let prefixes =

@@ -24,6 +24,7 @@ pub use unit::{Spellings, Unit};
 use crate::diagnostics::Diagnostics;
 use crate::gather::Gathered;
 use crate::ids::{TopicId, numbered};
+use crate::lists::Listed;
 use crate::tokens::Header;
 
 pub struct System {
@@ -47,8 +48,8 @@ pub fn parse(gathered: Gathered, diagnostics: &mut Diagnostics) -> System {
     }
     // A parent hands on only the families that it could read itself.
     let inherited = inherited.into_iter().map(|all| syn::parse2(all).unwrap_or_default());
-    let topics = topics.into_iter().map(|(header, _)| header).collect();
-    System { header, topics, declarations, inherited: inherited.collect() }
+    let topics = topics.into_iter().map(|(header, _)| header).listed();
+    System { header, topics, declarations, inherited: inherited.listed() }
 }
 
 #[cfg(test)]

@@ -2,6 +2,7 @@
 
 use super::expression::{Expression, Number};
 use crate::diagnostics::error_across;
+use crate::lists::Listed;
 use crate::number::Magnitude;
 use crate::tokens::Name;
 use syn::parse::ParseStream;
@@ -37,9 +38,8 @@ impl End {
 
     fn is_below(&self, other: &Self) -> bool {
         let terms = [(!self.negative, &self.size), (other.negative, &other.size)];
-        let terms =
-            terms.into_iter().filter_map(|(negative, size)| Some((negative, size.clone()?)));
-        match Magnitude::sum(&Vec::from_iter(terms)) {
+        let terms = terms.iter().filter_map(|&(negative, size)| Some((negative, size.clone()?)));
+        match Magnitude::sum(&terms.listed()) {
             Ok(length) => matches!(length, Some((false, _))),
             Err(()) => self.roughly() < other.roughly(),
         }

@@ -5,6 +5,7 @@ use super::literal::plain;
 use super::unit::Spellings;
 use crate::tokens::{Name, Reading, Text, options};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use quote::TokenStreamExt;
 use syn::parse::ParseStream;
 use syn::{Error, Result, Token};
 
@@ -133,7 +134,7 @@ impl Scale {
 fn function(input: ParseStream<'_>) -> Result<TokenStream> {
     let mut tokens = TokenStream::new();
     while !input.peek(Token![,]) && !input.peek(Token![;]) {
-        tokens.extend([input.parse::<TokenTree>()?]);
+        tokens.append(input.parse::<TokenTree>()?);
     }
     if tokens.is_empty() {
         Err(input.refuse("expected a closure, such as `|x| 2.0 * x`"))

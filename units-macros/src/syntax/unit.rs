@@ -37,11 +37,14 @@ impl Spellings {
 }
 
 pub fn aliases(input: ParseStream<'_>) -> Result<Vec<Name>> {
-    let name = |path: Path| match path.is_bare() && !path.last.is_reserved() {
-        true => Ok(path.last),
-        false => Err(path.error("an alias is a new name, not a path or a reserved word")),
-    };
-    Path::option_list(input)?.into_iter().map(name).collect()
+    let mut names = Vec::new();
+    for path in &Path::option_list(input)? {
+        if !path.is_bare() || path.last.is_reserved() {
+            return Err(path.error("an alias is a new name, not a path or a reserved word"));
+        }
+        names.push(path.last.clone());
+    }
+    Ok(names)
 }
 
 pub struct Unit {

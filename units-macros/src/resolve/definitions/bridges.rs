@@ -27,7 +27,7 @@ impl Checker<'_, '_, '_> {
     }
 
     pub(super) fn correspondence(&mut self, Equation { left, right }: &Equation) -> Option<()> {
-        let [a, b] = [left, right].map(|side| self.evaluate(side, Context::Amount));
+        let (a, b) = (self.evaluate(left, Context::Amount), self.evaluate(right, Context::Amount));
         self.bridge([a?.0, b?.0], false, right)
     }
 
