@@ -158,7 +158,7 @@ pub mod __private {
     pub use crate::algebra::declared;
     pub use crate::algebra::derived::*;
     pub use crate::algebra::key::*;
-    pub use crate::algebra::names::{Branches, Either, Fork, Name, Nameless};
+    pub use crate::algebra::names::{Branches, Either, Fork, LeadingFork, Name, Nameless};
     pub use crate::algebra::product::{Atom, Canonical, Joined, Lifted, Powered};
     pub use crate::algebra::role::{
         KindRole, PhysicalRole, PrefixType, RateRole, Stem, UnitRole, UnrelatedRole,

@@ -71,6 +71,8 @@ pub trait ListOps: Sized {
     type Named: UnitType;
     /// The named products that it might be.
     type Candidates: Candidates;
+    /// Those that a longer product, which ends in it, might be.
+    type CandidatesInside: Candidates;
     /// The names that its exponents lead to from the fork `K`, followed by `Rest`.
     type Follow<K: Branches, Rest: Candidates>: Candidates;
 }
@@ -99,6 +101,7 @@ impl ListOps for Nil {
     type Shown = ();
     type Named = ();
     type Candidates = Nameless;
+    type CandidatesInside = Nameless;
     type Follow<K: Branches, Rest: Candidates> = <K::End as Names>::Narrow<Nil, Rest>;
 }
 
@@ -136,7 +139,8 @@ impl<B: Atom, F: Exponent, U: List> ListOps for Cons<B, F, U> {
     type Gap = <U::Gap as Gap>::Or<<B::Role as Role>::Gap>;
     type Shown = <U::Shown as UnitType>::Prepend<F::Show<B>>;
     type Named = <Search<Self, Nameless> as Found>::Unit<Self>;
-    type Candidates = <B::Names as Names>::Narrow<Self, U::Candidates>;
+    type Candidates = <B::Names as Names>::Narrow<Self, U::CandidatesInside>;
+    type CandidatesInside = <B::Names as Names>::NarrowInside<Self, U::CandidatesInside>;
     type Follow<K: Branches, Rest: Candidates> =
         <<F::Slot as Slot>::Of<K> as Names>::Narrow<U, Rest>;
 }

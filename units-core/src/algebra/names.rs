@@ -14,6 +14,8 @@ use core::marker::PhantomData;
 pub trait Names {
     /// Those that the exponents of `L` lead to, followed by `Rest`.
     type Narrow<L: List, Rest: Candidates>: Candidates;
+    /// The same, where other factors come before `L`.
+    type NarrowInside<L: List, Rest: Candidates>: Candidates;
 }
 
 /// Named products that are left to be compared.
@@ -35,6 +37,7 @@ pub struct Nameless;
 
 impl Names for Nameless {
     type Narrow<L: List, Rest: Candidates> = Rest;
+    type NarrowInside<L: List, Rest: Candidates> = Rest;
 }
 
 impl Candidates for Nameless {
@@ -51,6 +54,7 @@ pub struct Name<U, N = U>(PhantomData<(U, N)>);
 
 impl<U: UnitType, N> Names for Name<U, N> {
     type Narrow<L: List, Rest: Candidates> = Either<Self, Rest>;
+    type NarrowInside<L: List, Rest: Candidates> = Either<Self, Rest>;
 }
 
 impl<U: UnitType, N> Candidates for Name<U, N> {
@@ -67,6 +71,7 @@ pub struct Either<A, B>(PhantomData<(A, B)>);
 
 impl<A: Names, B: Names> Names for Either<A, B> {
     type Narrow<L: List, Rest: Candidates> = A::Narrow<L, B::Narrow<L, Rest>>;
+    type NarrowInside<L: List, Rest: Candidates> = Self::Narrow<L, Rest>;
 }
 
 impl<A: Candidates, B: Candidates> Candidates for Either<A, B> {
@@ -84,6 +89,15 @@ pub struct Fork<K>(PhantomData<K>);
 
 impl<K: Branches> Names for Fork<K> {
     type Narrow<L: List, Rest: Candidates> = L::Follow<K, Rest>;
+    type NarrowInside<L: List, Rest: Candidates> = L::Follow<K, Rest>;
+}
+
+/// A [`Fork`] whose names all start with the atom that holds it, as those with no borrowed factor do.
+pub struct LeadingFork<K>(PhantomData<K>);
+
+impl<K: Branches> Names for LeadingFork<K> {
+    type Narrow<L: List, Rest: Candidates> = L::Follow<K, Rest>;
+    type NarrowInside<L: List, Rest: Candidates> = Rest;
 }
 
 macro_rules! slots {

@@ -61,7 +61,9 @@ impl Emitter<'_> {
                 #visibility enum #fork {}
                 impl #core::Branches for #fork { type End = #end; #branches }
             });
-            settled.push(quote!(#core::Fork<#fork>));
+            let leads = depth == 0 && names.iter().all(|filed| filed.is_whole);
+            let kind = if leads { quote!(LeadingFork) } else { quote!(Fork) };
+            settled.push(quote!(#core::#kind<#fork>));
         }
         self.any_of(&settled)
     }
