@@ -30,7 +30,7 @@ macro_rules! by_a_unit {
             type Output = Quantity<$result<U, V>, T>;
 
             #[inline(always)]
-            fn $method(self, _: Unit<V, Z>) -> Self::Output {
+            fn $method(self, _: Unit<V, Z>) -> Quantity<$result<U, V>, T> {
                 Quantity { value: self.value, marker: Checked::MARKER }
             }
         }
@@ -46,7 +46,7 @@ impl<U: UnitType, V: UnitType, T, Z: ?Sized> Mul<Quantity<V, T>> for Unit<U, Z> 
     type Output = Quantity<Times<U, V>, T>;
 
     #[inline(always)]
-    fn mul(self, quantity: Quantity<V, T>) -> Self::Output {
+    fn mul(self, quantity: Quantity<V, T>) -> Quantity<Times<U, V>, T> {
         Quantity { value: quantity.value, marker: Checked::MARKER }
     }
 }
@@ -55,7 +55,7 @@ impl<U: UnitType, V: UnitType, T: Float, Z: ?Sized> Div<Quantity<V, T>> for Unit
     type Output = Quantity<Per<U, V>, T>;
 
     #[inline(always)]
-    fn div(self, quantity: Quantity<V, T>) -> Self::Output {
+    fn div(self, quantity: Quantity<V, T>) -> Quantity<Per<U, V>, T> {
         Quantity { value: quantity.value.recip(), marker: Checked::MARKER }
     }
 }

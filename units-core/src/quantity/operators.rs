@@ -86,13 +86,14 @@ sums! {
 
 by_reference!(Rem rem);
 
+/// Each method spells its result out: `Self::Output` has the compiler work the unit out once more.
 macro_rules! products {
     ($($operator:ident $method:ident $symbol:tt $result:ident, $assign:ident $assign_method:ident $assign_symbol:tt;)*) => {$(
         impl<U: UnitType, V: UnitType, T: $operator<R>, R> $operator<Quantity<V, R>> for Quantity<U, T> {
             type Output = Quantity<$result<U, V>, T::Output>;
 
             #[inline(always)]
-            fn $method(self, other: Quantity<V, R>) -> Self::Output {
+            fn $method(self, other: Quantity<V, R>) -> Quantity<$result<U, V>, T::Output> {
                 Quantity { value: self.value $symbol other.value, marker: Checked::MARKER }
             }
         }
@@ -101,7 +102,7 @@ macro_rules! products {
             type Output = Quantity<$result<U, V>, T::Output>;
 
             #[inline(always)]
-            fn $method(self, other: &Quantity<V, R>) -> Self::Output {
+            fn $method(self, other: &Quantity<V, R>) -> Quantity<$result<U, V>, T::Output> {
                 Quantity { value: self.value $symbol other.value.clone(), marker: Checked::MARKER }
             }
         }
