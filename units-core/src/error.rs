@@ -153,92 +153,123 @@ impl core::error::Error for UnitError {}
 
 /// A short text that an error holds without allocating. One too long for it ends in `…`.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Snippet<const N: usize = 47> {
-    bytes: [u8; N],
-    len: u8,
-}
+pub struct Snippet<const N: usize = 47>(Buffer<[u8; N]>);
 
 impl<const N: usize> Snippet<N> {
-    pub(crate) const EMPTY: Self = Self { bytes: [0; N], len: 0 };
+    pub(crate) const EMPTY: Self = Self(Buffer { len: 0, bytes: [0; N] });
 
     /// The text, if all of it fits.
     pub(crate) fn whole(text: impl Display) -> Option<Self> {
         let mut snippet = Self::EMPTY;
-        snippet.filler().fill(&text).ok()?;
+        snippet.buffer().write(&text)?;
         Some(snippet)
     }
 
     pub(crate) fn new(text: impl Display) -> Self {
         let mut snippet = Self::EMPTY;
-        snippet.filler().fill_or_cut(&text);
+        if snippet.buffer().write(&text).is_none() {
+            snippet.buffer().end_in_ellipsis();
+        }
         snippet
     }
 
-    /// Appends a text, if all of it fits.
-    pub(crate) const fn push(&mut self, text: &str) -> Option<()> {
-        self.filler().push(text)
+    /// As [`new`](Self::new), of pieces of text. It links none of the code that formats.
+    pub(crate) fn cut(pieces: &[&str]) -> Self {
+        let mut snippet = Self::EMPTY;
+        if snippet.push_all(pieces).is_none() {
+            snippet.buffer().end_in_ellipsis();
+        }
+        snippet
     }
 
-    const fn filler(&mut self) -> Filler<'_> {
-        Filler { bytes: &mut self.bytes, len: &mut self.len }
+    /// Appends a text. If that does not fit, the snippet is of no more use.
+    pub(crate) const fn push(&mut self, text: &str) -> Option<()> {
+        self.buffer().push(text)
+    }
+
+    /// The same for several.
+    #[inline(always)]
+    pub(crate) const fn push_all(&mut self, pieces: &[&str]) -> Option<()> {
+        self.buffer().push_all(pieces)
+    }
+
+    #[inline(always)]
+    const fn buffer(&mut self) -> &mut Buffer<[u8]> {
+        &mut self.0
     }
 
     /// The text.
+    #[inline(always)]
     pub const fn as_str(&self) -> &str {
+        Buffer::as_str(&self.0)
+    }
+}
+
+/// What a snippet holds. Its methods know no size, so all sizes share their code.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Buffer<B: ?Sized> {
+    len: u8,
+    /// Those past the text are zero.
+    bytes: B,
+}
+
+impl Buffer<[u8]> {
+    #[inline]
+    const fn as_str(&self) -> &str {
         match core::str::from_utf8(self.bytes.split_at(self.len as usize).0) {
             Ok(text) => text,
             Err(_) => "",
         }
     }
-}
 
-/// Appends whole characters to a snippet. It has no size in its type, so all sizes share its code.
-struct Filler<'a> {
-    bytes: &'a mut [u8],
-    len: &'a mut u8,
-}
-
-impl Filler<'_> {
+    /// Appends as many bytes as fit. `None` unless that is all.
     #[inline]
     const fn push(&mut self, text: &str) -> Option<()> {
-        let (mut end, mut rest) = (*self.len as usize, text.as_bytes());
-        if end + rest.len() > self.bytes.len() {
-            return None;
-        }
+        let mut rest = text.as_bytes();
         while let [byte, after @ ..] = rest {
-            self.bytes[end] = *byte;
-            (end, rest) = (end + 1, after);
+            if self.len as usize >= self.bytes.len() {
+                return None;
+            }
+            self.bytes[self.len as usize] = *byte;
+            (self.len, rest) = (self.len + 1, after);
         }
-        *self.len = end as u8;
         Some(())
     }
 
     #[inline]
-    fn fill(&mut self, text: &dyn Display) -> fmt::Result {
-        write!(self, "{text}")
+    const fn push_all(&mut self, mut pieces: &[&str]) -> Option<()> {
+        while let [piece, rest @ ..] = pieces
+            && self.push(piece).is_some()
+        {
+            pieces = rest;
+        }
+        if pieces.is_empty() { Some(()) } else { None }
     }
 
     #[inline]
-    fn fill_or_cut(&mut self, text: &dyn Display) {
-        if self.fill(text).is_err() {
-            self.bytes.fill(0);
-            *self.len = 0;
-            let before_ellipsis = self.bytes.len() - '…'.len_utf8();
-            let _ = Filler { bytes: &mut self.bytes[..before_ellipsis], len: self.len }.fill(text);
-            self.push("…");
+    fn write(&mut self, text: &dyn Display) -> Option<()> {
+        write!(Filler(self), "{text}").ok()
+    }
+
+    /// Gives up whole characters to make room for `…`.
+    #[inline]
+    fn end_in_ellipsis(&mut self) {
+        let mut end = usize::from(self.len).min(self.bytes.len() - '…'.len_utf8());
+        while let 0x80..0xc0 = self.bytes[end] {
+            end -= 1;
         }
+        self.bytes[end..].fill(0);
+        self.len = end as u8;
+        self.push("…");
     }
 }
+
+struct Filler<'a>(&'a mut Buffer<[u8]>);
 
 impl Write for Filler<'_> {
     #[inline]
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        text.chars().try_for_each(|character| self.write_char(character))
-    }
-
-    #[inline]
-    fn write_char(&mut self, character: char) -> fmt::Result {
-        self.push(character.encode_utf8(&mut [0; 4])).ok_or(fmt::Error)
+        self.0.push(text).ok_or(fmt::Error)
     }
 }
 

@@ -35,7 +35,7 @@ pub(crate) fn plan(
     } else if let Some(mark) = gap.first(Class::Unrelated) {
         return Err(UnitError::Unrelated(mark.name));
     } else if gap.first(Class::Kind).is_some() && kinds_clash(from, to, leniency) {
-        let snippet = |unit| Snippet::new(Unproofed(recover(unit, true)));
+        let snippet = |unit| Snippet::new(Unproofed(&recover(unit, true)));
         return Err(UnitError::Kind { expected: snippet(to), found: snippet(from) });
     }
     match (gap.first(Class::Rate), rates) {

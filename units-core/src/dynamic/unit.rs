@@ -36,7 +36,24 @@ pub struct DynUnit {
 }
 
 /// A unit as an error names it: with no check that it reads back, which would link the parser.
-pub(crate) struct Unproofed(pub DynUnit);
+pub(crate) struct Unproofed<'a>(pub &'a DynUnit);
+
+/// The limit that a product would pass.
+#[derive(Clone, Copy)]
+pub(crate) enum Excess {
+    Exponent,
+    Factors,
+}
+
+impl From<Excess> for UnitError {
+    #[inline]
+    fn from(excess: Excess) -> Self {
+        match excess {
+            Excess::Exponent => Self::Exponent,
+            Excess::Factors => Self::TooManyFactors,
+        }
+    }
+}
 
 impl DynUnit {
     /// The unit of a pure number.
@@ -71,7 +88,7 @@ impl DynUnit {
         mut powers: &[UnitPower],
         top: i32,
         bottom: i32,
-    ) -> Result<(), UnitError> {
+    ) -> Result<(), Excess> {
         while let [power, rest @ ..] = powers {
             let (len, mut place) = (self.len as usize, 0);
             while place < len && !self.powers[place].same_unit(power) {
@@ -79,7 +96,7 @@ impl DynUnit {
             }
             let held = if place < len { self.powers[place].sixtieths } else { 0 };
             let Some(sum) = raised_sum(held, power.sixtieths, top, bottom) else {
-                return Err(UnitError::Exponent);
+                return Err(Excess::Exponent);
             };
             if place < len && sum == 0 {
                 self.len -= 1;
@@ -88,7 +105,7 @@ impl DynUnit {
                     place += 1;
                 }
             } else if place == MAX_FACTORS && sum != 0 {
-                return Err(UnitError::TooManyFactors);
+                return Err(Excess::Factors);
             } else if place < len {
                 self.powers[place].sixtieths = sum;
             } else if sum != 0 {
@@ -107,15 +124,15 @@ impl DynUnit {
 
     /// Refuses a unit whose dimension has an exponent too fine to hold.
     #[inline]
-    pub(crate) fn checked(self) -> Result<Self, UnitError> {
-        Dimension::of(self.powers()).map(|_| self).ok_or(UnitError::Exponent)
+    pub(crate) fn check_dimension(&self) -> Result<(), UnitError> {
+        Dimension::of(self.powers()).map(drop).ok_or(UnitError::Exponent)
     }
 
     #[inline]
     fn combined(mut self, other: &Self, top: i32, bottom: i32) -> Result<Self, UnitError> {
         self.multiply(other.powers(), top, bottom)?;
         self.difference |= other.difference || self.has_offset_factor();
-        self.checked()
+        self.check_dimension().map(|()| self)
     }
 
     /// The product of two units.

@@ -1,7 +1,9 @@
 //! Reads a number and its unit, or a sum of several: `12.5 km`, `5 ft 11 in`, `1h30m`.
 
+use super::fault::{Cause, Fault};
 use super::reader::Reader;
 use super::term::is_same_dimension;
+use super::words::{first, last, length_before, skip_space, trim_end};
 use super::{ParseError, ParseErrorKind};
 use crate::describe::UnitPower;
 use crate::dynamic::{DynUnit, Leniency, plan};
@@ -19,13 +21,13 @@ pub(super) struct Part<'a> {
 
 impl<'a> Reader<'a> {
     #[inline]
-    fn part(&mut self) -> Result<Part<'a>, ParseError> {
+    fn part(&mut self) -> Result<Part<'a>, Fault> {
         let whole = self.rest;
         let (numeral, number_text) = match self.number() {
             Ok(number) => number,
-            Err(error) => {
+            Err(fault) => {
                 self.rest = whole;
-                return self.aside(Self::money_part).unwrap_or(Err(error));
+                return self.money_part().unwrap_or(Err(fault));
             }
         };
         let (start, mut unit) = (self.rest, DynUnit::ONE);
@@ -39,83 +41,114 @@ impl<'a> Reader<'a> {
     /// `other`. The unit must be set tight against its number, as in `1h30m`, or be a mere mark.
     #[inline]
     fn settle(&self, part: &mut Part<'_>, other: &[UnitPower]) {
-        let is_short = self.before(part.unit_text).ends_with(char::is_numeric) || is_mark(part);
-        if is_short && !is_same_dimension(part.unit.powers(), other) {
-            let mut meanings =
-                self.parser.spelt_meanings(part.unit_text).flat_map(|term| term.unit());
-            part.unit =
-                meanings.find(|unit| is_same_dimension(unit.powers(), other)).unwrap_or(part.unit);
+        let is_short =
+            last(self.before(part.unit_text)).is_some_and(char::is_numeric) || is_mark(part);
+        if is_short
+            && !is_same_dimension(part.unit.powers(), other)
+            && let Some(term) = self.parser.find_spelt_like(part.unit_text, other)
+            && let Ok(unit) = term.unit()
+        {
+            part.unit = unit;
         }
     }
 
     /// Reads the whole text. For a sum it gives the exact total too, in the last part's unit.
     #[inline]
     pub(super) fn amount(&mut self) -> Result<(Option<Exact>, Part<'a>), ParseError> {
-        let mut last = self.part()?;
+        let mut last = self.part().map_err(|fault| self.worded(fault))?;
         if let Some(wanted) = self.wanted.filter(|_| is_mark(&last) && !self.has_codes()) {
             self.settle(&mut last, wanted);
         }
         let (negative, mut total) = (last.numeral.is_negative(), None);
         while !self.rest.is_empty() {
-            // Drawings have a hyphen in `5'-11"`.
-            if last.unit_text.ends_with(['\'', '’', '′']) {
-                self.take("-");
-            }
-            if !self.rest.starts_with(char::is_numeric)
-                && Numeral::scan(self.rest).is_none_or(|(numeral, _)| numeral.signed)
-            {
-                return Err(self.expected("an operator, or a number with no sign"));
-            }
-            let mut part = self.part()?;
-            if part.unit_text.is_empty() {
-                return Err(self.error(part.number_text, ParseErrorKind::MissingUnit));
-            }
-            self.settle(&mut part, last.unit.powers());
+            let mut part = self.part_after(&last).map_err(|fault| self.worded(fault))?;
             if total.is_none() {
                 self.settle(&mut last, part.unit.powers());
             }
             // One `Δ` holds for the rest of the sum.
             part.unit.difference |= last.unit.difference;
-            let step = plan(last.unit.powers(), part.unit.powers(), Leniency::None, None);
-            let step = step.map_err(|error| self.error(part.unit_text, swapped(error)))?.factor();
-            if step.compare(&Exact::ONE).is_le() {
-                return Err(self.error(part.unit_text, ParseErrorKind::PartsOutOfOrder));
-            }
-            let so_far = total.map_or_else(|| self.summand(&last), Ok)?.times(&step);
-            let added = self.summand(&part)?;
-            total = Some(so_far.plus(&if negative { added.negated() } else { added }));
-            last = part;
+            let step = self.step(&last, &part)?;
+            let sum = self.sum(total.as_ref(), &last, &step, &part, negative);
+            (total, last) = (Some(sum.map_err(|fault| self.worded(fault))?), part);
         }
         Ok((total, last))
     }
 
+    /// Reads the next part of a sum.
     #[inline]
-    fn summand(&self, part: &Part<'_>) -> Result<Exact, ParseError> {
-        if part.unit.is_point() {
-            return Err(self.error(part.unit_text, UnitError::Point));
+    fn part_after(&mut self, previous: &Part<'_>) -> Result<Part<'a>, Fault> {
+        // Drawings have a hyphen in `5'-11"`.
+        if let Some('\'' | '’' | '′') = last(previous.unit_text) {
+            self.take("-");
         }
-        part.numeral
-            .to_exact()
-            .ok_or_else(|| self.error(part.number_text, ConversionError::NotFinite))
+        if !first(self.rest).is_some_and(char::is_numeric)
+            && Numeral::scan(self.rest).is_none_or(|(numeral, _)| numeral.signed)
+        {
+            return Err(self.fault_ahead(&Cause::Expected("an operator, or a number with no sign")));
+        }
+        let mut part = self.part()?;
+        if part.unit_text.is_empty() {
+            return Err(self.fault(part.number_text, &Cause::MissingUnit));
+        }
+        self.settle(&mut part, previous.unit.powers());
+        Ok(part)
+    }
+
+    /// How many of a part's unit make one of the unit before it.
+    #[inline]
+    fn step(&self, previous: &Part<'_>, part: &Part<'_>) -> Result<Exact, ParseError> {
+        let kind = match plan(previous.unit.powers(), part.unit.powers(), Leniency::None, None) {
+            Ok(conversion) => match conversion.factor() {
+                step if step.compare(&Exact::ONE).is_gt() => return Ok(step),
+                _ => ParseErrorKind::PartsOutOfOrder,
+            },
+            Err(error) => swapped(error).into(),
+        };
+        Err(self.error(part.unit_text, kind))
+    }
+
+    /// The total up to `part`, in its unit.
+    #[inline]
+    fn sum(
+        &self,
+        total: Option<&Exact>,
+        previous: &Part<'_>,
+        step: &Exact,
+        part: &Part<'_>,
+        negative: bool,
+    ) -> Result<Exact, Fault> {
+        let so_far = match total {
+            Some(total) => *total,
+            None => self.summand(previous)?,
+        };
+        let added = self.summand(part)?;
+        Ok(so_far.times(step).plus(&if negative { added.negated() } else { added }))
+    }
+
+    #[inline]
+    fn summand(&self, part: &Part<'_>) -> Result<Exact, Fault> {
+        if part.unit.is_point() {
+            return Err(self.fault(part.unit_text, &Cause::Point));
+        }
+        part.numeral.to_exact().ok_or_else(|| self.fault(part.number_text, &Cause::NotFinite))
     }
 
     /// Reads the whole text as a unit alone.
     #[inline]
     pub(super) fn lone_unit(mut self) -> Result<DynUnit, ParseError> {
         let (whole, mut unit) = (self.rest, DynUnit::ONE);
-        self.unit(&mut unit)?;
-        if !self.rest.is_empty() {
-            return Err(self.expected("an operator or the end of the unit"));
-        }
-        self.as_wanted(&unit).map_err(|error| self.error(whole, error))
+        let read = self.unit(&mut unit).and_then(|()| self.end_of_unit());
+        read.map_err(|fault| self.worded(fault))?;
+        self.check_wanted(&unit).map_err(|error| self.error(whole, error))?;
+        Ok(unit)
     }
 
-    /// A unit for a type that can hold any, unless the caller wants another dimension.
+    /// For a type that can hold any unit, refuses one if the caller wants another dimension.
     #[inline]
-    pub(super) fn as_wanted(&self, unit: &DynUnit) -> Result<DynUnit, UnitError> {
+    pub(super) fn check_wanted(&self, unit: &DynUnit) -> Result<(), UnitError> {
         match self.wanted.map(|wanted| plan(unit.powers(), wanted, Leniency::Written, None)) {
             Some(Err(error @ (UnitError::Dimension { .. } | UnitError::Kind { .. }))) => Err(error),
-            _ => unit.checked(),
+            _ => unit.check_dimension(),
         }
     }
 
@@ -136,7 +169,7 @@ impl<'a> Reader<'a> {
                 .converted(&part.numeral, &conversion)
                 .map_err(|error| self.error(part.number_text, error)),
             Some(total) => T::from_exact(&conversion.apply(&total), self.rounding)
-                .map_err(|error| self.error(self.text.trim(), error)),
+                .map_err(|error| self.error(trim_end(skip_space(self.text)), error)),
         }
     }
 
@@ -158,7 +191,7 @@ impl<'a> Reader<'a> {
 /// Whether the unit is written with no letter, as `'` and `"` are.
 #[inline]
 fn is_mark(part: &Part<'_>) -> bool {
-    !part.unit_text.contains(char::is_alphabetic)
+    length_before(part.unit_text, char::is_alphabetic) == part.unit_text.len()
 }
 
 /// In a sum the earlier part sets the dimension, though it is the one converted.

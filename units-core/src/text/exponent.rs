@@ -1,53 +1,39 @@
 //! Reads an exponent: `^2`, `**-1`, `^(1/2)`, `⁻¹`, `-1`, ` squared`.
 
-use super::ParseError;
+use super::fault::{Cause, Fault};
 use super::reader::Reader;
-use super::words::{digits_length, skip_space, superscript_digit, word_length};
+use super::words::{after_any, last, skip_space, split_digits, superscript_digit, word_length};
 use crate::dynamic::DynUnit;
-use crate::error::UnitError;
 use crate::value::strip_sign;
 
 impl<'a> Reader<'a> {
     /// Whether the text starts with an exponent other than 1.
     #[inline]
     pub(super) fn is_exponent(&self, rest: &'a str) -> bool {
-        Self { rest, ..*self }.exponent().is_ok_and(|(top, bottom)| top != bottom)
-    }
-
-    /// As [`exponent`](Self::exponent), with the commonest cases inlined.
-    #[inline(always)]
-    pub(super) fn exponent_inlined(&mut self) -> Result<(i32, i32), ParseError> {
-        match self.rest.as_bytes() {
-            [] | [b'/', ..] | [b'*', b'A'..=b'z', ..] => Ok((1, 1)),
-            &[b'^', digit @ b'0'..=b'9'] | &[b'^', digit @ b'0'..=b'9', b'*' | b'/', ..] => {
-                self.rest = &self.rest[2..];
-                Ok(((digit - b'0').into(), 1))
-            }
-            _ => self.aside(Self::exponent),
-        }
+        self.at(rest).exponent().is_ok_and(|(top, bottom)| top != bottom)
     }
 
     /// Reads the `-1` of `s-1`, after a unit.
     #[inline]
     pub(super) fn joined_negative_exponent(&mut self, unit: &DynUnit) -> Option<i32> {
-        let digits = self.rest.strip_prefix(['-', '−'])?;
-        let (digits, rest) = digits.split_at(digits_length(digits));
-        let is_exponent =
-            self.before(self.rest).ends_with(|c: char| c.is_alphabetic() || matches!(c, ')' | '%'))
-                && digits.len() <= 4
-                && match rest.as_bytes() {
-                    [b'.', next, ..] => !next.is_ascii_digit(),
-                    _ => word_length(rest) == 0,
-                }
-                && !self.is_next_part(rest, unit);
-        let size: i32 = digits.parse().ok().filter(|_| is_exponent)?;
-        self.rest = rest;
-        Some(-size)
+        let (digits, rest) = split_digits(after_any(self.rest, &['-', '−'])?);
+        let previous = last(self.before(self.rest))?;
+        let is_exponent = (previous.is_alphabetic() || matches!(previous, ')' | '%'))
+            && matches!(digits.len(), 1..=4)
+            && match rest.as_bytes() {
+                [b'.', next, ..] => !next.is_ascii_digit(),
+                _ => word_length(rest) == 0,
+            }
+            && !self.is_next_part(rest, unit);
+        is_exponent.then(|| {
+            self.rest = rest;
+            -digits.bytes().fold(0, |size, digit| size * 10 + i32::from(digit - b'0'))
+        })
     }
 
     /// Reads any exponent, as a numerator and a denominator.
     #[inline]
-    pub(super) fn exponent(&mut self) -> Result<(i32, i32), ParseError> {
+    pub(super) fn exponent(&mut self) -> Result<(i32, i32), Fault> {
         let ahead = skip_space(self.rest);
         match ahead.as_bytes() {
             [b'^', ..] => self.rest = skip_space(&ahead[1..]),
@@ -62,7 +48,7 @@ impl<'a> Reader<'a> {
 
     /// Reads `-1/2)`, after an opening bracket.
     #[inline]
-    fn fraction(&mut self) -> Result<(i32, i32), ParseError> {
+    fn fraction(&mut self) -> Result<(i32, i32), Fault> {
         self.rest = skip_space(self.rest);
         let (mut top, mut bottom) = self.decimal()?;
         self.rest = skip_space(self.rest);
@@ -71,17 +57,21 @@ impl<'a> Reader<'a> {
             let start = self.rest;
             let (over, under) = self.decimal()?;
             if over == 0 {
-                return Err(self.error(self.since(start), UnitError::Exponent));
+                return Err(self.fault_since(start, &Cause::Exponent));
             }
             (top, bottom) = (top * under, bottom * over);
             self.rest = skip_space(self.rest);
         }
-        if self.take(")") { Ok((top, bottom)) } else { Err(self.expected("`)`")) }
+        if self.take(")") {
+            Ok((top, bottom))
+        } else {
+            Err(self.fault_ahead(&Cause::Expected("`)`")))
+        }
     }
 
     /// Reads `-2` or `0.5`. Four digits keep every product of two within `i32`.
     #[inline]
-    fn decimal(&mut self) -> Result<(i32, i32), ParseError> {
+    fn decimal(&mut self) -> Result<(i32, i32), Fault> {
         let start = self.rest;
         let (negative, digits) = strip_sign(start);
         self.rest = digits;
@@ -92,21 +82,21 @@ impl<'a> Reader<'a> {
                 point = true;
             } else if byte == b'.' || count == 4 {
                 let length = digits.bytes().take_while(is_digit).count();
-                return Err(self.error(&digits[..length], UnitError::Exponent));
+                return Err(self.fault(&digits[..length], &Cause::Exponent));
             } else {
                 (top, count) = (top * 10 + i32::from(byte - b'0'), count + 1);
                 bottom *= if point { 10 } else { 1 };
             }
         }
         if count == 0 {
-            return Err(self.expected("an exponent"));
+            return Err(self.fault_ahead(&Cause::Expected("an exponent")));
         }
         self.rest = &digits[count + usize::from(point)..];
         Ok((if negative { -top } else { top }, bottom))
     }
 
     #[inline]
-    pub(super) fn superscript(&mut self) -> Result<(i32, i32), ParseError> {
+    pub(super) fn superscript(&mut self) -> Result<(i32, i32), Fault> {
         let start = self.rest;
         let negative = self.take("⁻");
         let signed = negative || self.take("⁺");
@@ -117,9 +107,9 @@ impl<'a> Reader<'a> {
             size = Some((size.unwrap_or(0) * 10 + digit).min(10_000));
         }
         match size {
-            Some(10_000) => Err(self.error(self.since(start), UnitError::Exponent)),
+            Some(10_000) => Err(self.fault_since(start, &Cause::Exponent)),
             Some(size) => Ok((if negative { -size } else { size }, 1)),
-            None if signed => Err(self.expected("an exponent")),
+            None if signed => Err(self.fault_ahead(&Cause::Expected("an exponent"))),
             None => Ok((1, 1)),
         }
     }

@@ -1,13 +1,11 @@
 //! Reads a unit expression: `kg*m/s^2`, `W/(m·K)`, `J kg-1 K-1`, `square feet per second`.
 
-use super::factors::Factors;
+use super::fault::{Cause, Fault};
 use super::number::starts_raised_number;
 use super::reader::Reader;
 use super::term::Term;
-use super::words::{after_hyphen, is_word_character, skip_space, word_length};
-use super::{ParseError, ParseErrorKind};
+use super::words::{after_hyphen, first, is_word_character, skip_space, word_length};
 use crate::dynamic::DynUnit;
-use crate::error::{Snippet, UnitError};
 use crate::limits::MAX_TEXT_DEPTH;
 use crate::value::Numeral;
 
@@ -24,7 +22,7 @@ pub(super) enum Operator {
 impl<'a> Reader<'a> {
     /// Reads a unit up to the end of the text, or to the number of a next part.
     #[inline]
-    pub(super) fn unit(&mut self, unit: &mut DynUnit) -> Result<(), ParseError> {
+    pub(super) fn unit(&mut self, unit: &mut DynUnit) -> Result<(), Fault> {
         if self.sole_name(unit) {
             return Ok(());
         }
@@ -36,11 +34,20 @@ impl<'a> Reader<'a> {
         }
         self.product(unit, 0)?;
         if self.rest.starts_with(')') {
-            Err(self.expected("`(` before this `)`"))
-        } else if self.has_codes() && !self.rest.is_empty() {
-            Err(self.expected("an operator or the end of the unit"))
+            Err(self.fault_ahead(&Cause::Expected("`(` before this `)`")))
+        } else if self.has_codes() {
+            self.end_of_unit()
         } else {
             Ok(())
+        }
+    }
+
+    /// Refuses any more text.
+    #[inline]
+    pub(super) fn end_of_unit(&self) -> Result<(), Fault> {
+        match self.rest {
+            "" => Ok(()),
+            _ => Err(self.fault_ahead(&Cause::Expected("an operator or the end of the unit"))),
         }
     }
 
@@ -51,29 +58,17 @@ impl<'a> Reader<'a> {
             return false;
         }
         let Ok(Some(power)) = self.parser.find_exact(self.rest) else { return false };
-        let term = self.dialect.and_then(|dialect| dialect.term(self, self.rest));
+        let term = self.dialect().and_then(|dialect| dialect.term(self, self.rest));
         let Ok(named) = term.unwrap_or(Term::Unit(power)).unit() else { return false };
         self.rest = &self.rest[self.rest.len()..];
         unit.multiply(named.powers(), 1, 1).is_ok()
     }
 
-    #[inline]
-    pub(super) fn product(&mut self, unit: &mut DynUnit, depth: usize) -> Result<(), ParseError> {
-        self.factors(unit, depth)
-    }
-
     /// Reads the factors of a product.
-    #[inline(always)]
-    pub(super) fn factors(
-        &mut self,
-        unit: &mut impl Factors,
-        depth: usize,
-    ) -> Result<(), ParseError> {
+    #[inline]
+    pub(super) fn product(&mut self, unit: &mut DynUnit, depth: usize) -> Result<(), Fault> {
         let whole = self.rest;
-        let mut dividing = match whole.as_bytes() {
-            [b'/', ..] | [b'p' | b'P', b'e' | b'E', ..] => self.aside(Self::leading_division)?,
-            _ => false,
-        };
+        let mut dividing = self.leading_division()?;
         let (mut divisor, mut compound) = (None, dividing);
         loop {
             self.rest = skip_space(self.rest);
@@ -81,30 +76,32 @@ impl<'a> Reader<'a> {
             if dividing {
                 divisor = Some(start);
             }
-            compound |= self.factor(unit, dividing, depth)?;
+            compound |= self.factor(unit, if dividing { -1 } else { 1 }, depth)?;
             let joined = self.rest;
             dividing = match self.operator() {
                 None => break,
                 Some(Operator::Divide) => true,
                 Some(Operator::Multiply) => false,
                 Some(Operator::Join) => {
-                    self.aside(|reader| reader.joined(depth, [whole, start, joined], divisor))?
-                        && dividing
+                    self.joined(depth, [whole, start, joined], divisor)? && dividing
                 }
             };
             compound = true;
         }
-        if compound {
-            unit.end_compound();
-        }
+        // What is left of `°C·s/s` is still a difference.
+        unit.difference |= compound && unit.has_offset_factor();
         Ok(())
     }
 
     /// A division may come first: `5 /s`, `5 per second`, but `5 per mille` is a name.
     #[inline]
-    fn leading_division(&mut self) -> Result<bool, ParseError> {
-        Ok(self.take("/")
-            || !self.has_codes() && self.name(false)?.is_none() && self.take_word("per"))
+    fn leading_division(&mut self) -> Result<bool, Fault> {
+        Ok(match self.rest.as_bytes() {
+            [b'p' | b'P', b'e' | b'E', ..] => {
+                !self.has_codes() && self.name(false)?.is_none() && self.take_word("per")
+            }
+            _ => self.take("/"),
+        })
     }
 
     /// Checks a factor that follows with no `*` or `/`, and tells whether it joins a divisor.
@@ -117,8 +114,8 @@ impl<'a> Reader<'a> {
         depth: usize,
         [whole, previous, joined]: [&'a str; 3],
         divisor: Option<&'a str>,
-    ) -> Result<bool, ParseError> {
-        let below = self.dialect.and_then(|dialect| dialect.joins_divisor());
+    ) -> Result<bool, Fault> {
+        let below = self.dialect().and_then(|dialect| dialect.joins_divisor());
         if let (Some(divisor), None) = (divisor, below) {
             self.rest = skip_space(self.rest);
             self.any_factor(&mut { DynUnit::ONE }, 1, depth)?;
@@ -126,7 +123,7 @@ impl<'a> Reader<'a> {
         }
         match self.qualifier(skip_space(joined)) {
             Some(note) if !previous.starts_with('(') && !self.in_divisor => {
-                Err(self.error(note, ParseErrorKind::Qualifier(Snippet::new(note))))
+                Err(self.fault(note, &Cause::Qualifier))
             }
             _ => Ok(below == Some(true)),
         }
@@ -138,10 +135,10 @@ impl<'a> Reader<'a> {
         let inside = text.strip_prefix('(')?;
         let (word, rest) = inside.split_at(word_length(inside));
         let rest = rest.strip_prefix(')')?;
-        let is_factor = !word.starts_with(char::is_alphabetic)
-            || word.contains(|c: char| c.is_ascii_digit() || matches!(c, '.' | ':'))
+        let is_factor = !first(word).is_some_and(char::is_alphabetic)
+            || word.bytes().any(|byte| matches!(byte, b'0'..=b'9' | b'.' | b':'))
             || self.is_exponent(rest)
-            || (Self { rest: text, ..*self }).symbol_with_operators().is_some();
+            || self.at(text).symbol_with_operators().is_some();
         (!is_factor).then(|| &text[..text.len() - rest.len()])
     }
 
@@ -149,25 +146,19 @@ impl<'a> Reader<'a> {
     /// divisor, and from what joins the factor just read.
     #[cold]
     #[inline]
-    fn ambiguous_product(&self, whole: &str, divisor: &str, joined: &str) -> ParseError {
-        let product = whole[..whole.len() - self.rest.len()].trim_end();
-        let split = |rest: &str| product.split_at(whole.len() - rest.len());
-        let ((dividend, below), (quotient, factor)) = (split(divisor), split(joined));
-        let readings = [
-            Snippet::new(format_args!("{dividend}({below})")),
-            Snippet::new(format_args!("({quotient}){factor}")),
-        ];
-        self.error(product, ParseErrorKind::AmbiguousProduct { readings })
+    fn ambiguous_product(&self, whole: &'a str, divisor: &str, joined: &str) -> Fault {
+        let splits = [divisor, joined].map(|rest| (whole.len() - rest.len()) as u16);
+        Fault { splits, ..self.fault_since(whole, &Cause::AmbiguousProduct) }
     }
 
     /// Reads what comes before the next factor, if there is one.
-    #[inline(always)]
+    #[inline]
     fn operator(&mut self) -> Option<Operator> {
-        let operator = match (self.rest.as_bytes(), self.dialect) {
+        let operator = match (self.rest.as_bytes(), self.dialect()) {
             ([], _) => return None,
             ([b'*', ..], None) => Operator::Multiply,
             ([b'/', ..], None) => Operator::Divide,
-            _ => return self.aside(Self::any_operator),
+            _ => return self.any_operator(),
         };
         self.rest = &self.rest[1..];
         Some(operator)
@@ -175,13 +166,13 @@ impl<'a> Reader<'a> {
 
     #[inline]
     fn any_operator(&mut self) -> Option<Operator> {
-        if let Some(operator) = self.dialect.and_then(|dialect| dialect.operator(self)) {
+        if let Some(operator) = self.dialect().and_then(|dialect| dialect.operator(self)) {
             return operator;
         }
         let starts_factor =
             |next| next == '(' || is_word_character(next) && !matches!(next, '.' | '0'..='9');
         let after_point =
-            self.rest.strip_prefix('.').filter(|rest| rest.starts_with(starts_factor));
+            self.rest.strip_prefix('.').filter(|rest| first(rest).is_some_and(starts_factor));
         if let Some(rest) = after_hyphen(self.rest).or(after_point) {
             self.rest = rest;
             return Some(Operator::Join);
@@ -203,38 +194,24 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads one factor into `unit`, and tells whether it has an exponent.
-    #[inline(always)]
-    fn factor(
-        &mut self,
-        unit: &mut impl Factors,
-        dividing: bool,
-        depth: usize,
-    ) -> Result<bool, ParseError> {
-        let (start, sign) = (self.rest, if dividing { -1 } else { 1 });
-        let taken = match self.take_symbol() {
-            Some(power) => {
-                let (top, bottom) = self.exponent_inlined()?;
-                unit.take(power, sign * top, bottom).map(|()| top != bottom)
-            }
-            None => match unit
-                .take_any(|unit| self.aside(|reader| reader.any_factor(unit, sign, depth)))
-            {
-                Some(read) => return read,
-                None => Err(UnitError::TooManyFactors),
-            },
+    #[inline]
+    fn factor(&mut self, unit: &mut DynUnit, sign: i32, depth: usize) -> Result<bool, Fault> {
+        let start = self.rest;
+        let Some(power) = self.take_symbol() else { return self.any_factor(unit, sign, depth) };
+        let (top, bottom) = match *self.rest.as_bytes() {
+            [] | [b'/', ..] | [b'*', b'A'..=b'z', ..] => (1, 1),
+            _ => self.exponent()?,
         };
-        taken.map_err(|error| self.aside(|reader| reader.error(reader.since(start), error)))
+        match unit.multiply(&[power], sign * top, bottom) {
+            Ok(()) => Ok(top != bottom),
+            Err(excess) => Err(self.fault_since(start, excess.into())),
+        }
     }
 
-    #[cold]
     #[inline]
-    fn any_factor(
-        &mut self,
-        unit: &mut DynUnit,
-        sign: i32,
-        depth: usize,
-    ) -> Result<bool, ParseError> {
-        if let Some(read) = self.dialect.and_then(|dialect| dialect.factor(self, unit, sign, depth))
+    fn any_factor(&mut self, unit: &mut DynUnit, sign: i32, depth: usize) -> Result<bool, Fault> {
+        if let Some(read) =
+            self.dialect().and_then(|dialect| dialect.factor(self, unit, sign, depth))
         {
             return read;
         }
@@ -255,7 +232,7 @@ impl<'a> Reader<'a> {
                 (self.group(sign, depth)?, 1, false)
             } else {
                 let (term, implied) = self.named_unit(sign < 0)?;
-                let named = term.unit().map_err(|cause| self.error(self.since(start), cause))?;
+                let named = term.unit().map_err(|cause| self.fault_since(start, cause))?;
                 (named, implied, term.is_product())
             };
         let (top, bottom) = match self.joined_negative_exponent(&named) {
@@ -264,11 +241,11 @@ impl<'a> Reader<'a> {
         };
         let (top, bottom) = (implied * top, if is_root { 2 * bottom } else { bottom });
         if is_product && top != bottom {
-            return Err(self.error(self.since(start), ParseErrorKind::AmbiguousExponent));
+            return Err(self.fault_since(start, &Cause::AmbiguousExponent));
         }
         match unit.multiply(named.powers(), sign * top, bottom) {
             Ok(()) => Ok(named.difference || top != bottom),
-            Err(error) => Err(self.error(self.since(start), error)),
+            Err(excess) => Err(self.fault_since(start, excess.into())),
         }
     }
 
@@ -280,22 +257,22 @@ impl<'a> Reader<'a> {
         unit: &mut DynUnit,
         sign: i32,
         depth: usize,
-    ) -> Result<bool, ParseError> {
+    ) -> Result<bool, Fault> {
         let start = self.rest;
         let may_stand = sign < 0 || self.in_divisor || starts_raised_number(start);
         let Some((numeral, rest)) = Numeral::scan(start).filter(|_| may_stand) else {
-            return Err(self.expected("a unit"));
+            return Err(self.fault_ahead(&Cause::Expected("a unit")));
         };
         self.rest = rest;
         let (top, bottom) = self.exponent()?;
-        let number = numeral.small_decimal().ok_or(ParseErrorKind::NumberInUnit);
+        let number = numeral.small_decimal().ok_or(&Cause::NumberInUnit);
         number
             .and_then(|number| unit.multiply_by_number(number, sign * top, bottom))
-            .map_err(|cause| self.error(self.since(start), cause))?;
+            .map_err(|cause| self.fault_since(start, cause))?;
         // The unit after a divisor counts with it: `L/100 km` is per hundred kilometres.
-        let mut ahead = Self { rest: skip_space(self.rest), ..*self };
+        let mut ahead = self.at(skip_space(self.rest));
         let is_word = word_length(ahead.rest) > 0
-            && !ahead.rest.starts_with(|next: char| next.is_numeric() || next == '.');
+            && !first(ahead.rest).is_some_and(|next| next.is_numeric() || next == '.');
         if sign < 0 && is_word && !ahead.take_word("per") {
             self.rest = ahead.rest;
             self.any_factor(unit, sign, depth)?;
@@ -305,14 +282,14 @@ impl<'a> Reader<'a> {
 
     /// Reads a product in brackets.
     #[inline]
-    pub(super) fn group(&mut self, sign: i32, depth: usize) -> Result<DynUnit, ParseError> {
+    pub(super) fn group(&mut self, sign: i32, depth: usize) -> Result<DynUnit, Fault> {
         let (start, mut inner, outside) = (self.rest, DynUnit::ONE, self.in_divisor);
         if depth == MAX_TEXT_DEPTH {
-            return Err(self.error(&start[..1], ParseErrorKind::TooDeep));
+            return Err(self.fault(&start[..1], &Cause::TooDeep));
         }
         // Brackets let a symbol with an operator in it stand in a product.
         match closing_bracket(start) {
-            Some(end) if (Self { rest: &start[1..end], ..*self }).sole_name(&mut inner) => {
+            Some(end) if self.at(&start[1..end]).sole_name(&mut inner) => {
                 self.rest = &start[end..];
             }
             _ => {
@@ -321,7 +298,7 @@ impl<'a> Reader<'a> {
                 self.in_divisor = outside;
             }
         }
-        if self.take(")") { Ok(inner) } else { Err(self.expected("`)`")) }
+        if self.take(")") { Ok(inner) } else { Err(self.fault_ahead(&Cause::Expected("`)`"))) }
     }
 }
 

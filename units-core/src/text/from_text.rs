@@ -1,7 +1,7 @@
 //! Reads text into each type that can hold it.
 
+use super::quick::quick_value;
 use super::reader::Reader;
-use super::words::skip_space;
 use super::{ParseError, ParseErrorKind};
 use crate::algebra::product::UnitType;
 use crate::describe::{Parser, UnitPower};
@@ -10,7 +10,7 @@ use crate::error::UnitError;
 use crate::exact::Conversion;
 use crate::point::Point;
 use crate::quantity::Quantity;
-use crate::value::{Number, Numeral};
+use crate::value::Number;
 use core::str::FromStr;
 
 /// A type that a [`Parser`] can read: quantities, points, levels, readings, units and scales.
@@ -46,40 +46,6 @@ macro_rules! with_no_options {
 }
 
 pub(super) use with_no_options;
-
-/// The bytes of nearly every symbol with its prefix.
-const SHORT_SYMBOL: usize = 4;
-
-/// The value of a decimal and one unit whose factor needs no planning, as most do. Any other text,
-/// and any error, is left to [`quantity`].
-#[inline(always)]
-fn unplanned_quantity<T: Number>(parser: &Parser, text: &str, target: &Target) -> Option<T> {
-    let (numeral, after) = Numeral::scan_inlined(text)?;
-    let unit = skip_space(after);
-    // Longer text is more often a product, unless a symbol may hold operators.
-    let may_be_symbol = unit.len() <= SHORT_SYMBOL || parser.operator_symbols;
-    let (multiply, divide) =
-        match if may_be_symbol { parser.find_exact_inlined(unit).ok()? } else { None } {
-            Some(sole) => {
-                let mut tally = target.tally();
-                tally.multiply(sole, 1)?;
-                tally.fraction()?
-            }
-            None => product_fraction(parser, unit, target)?,
-        };
-    T::from_numeral(&numeral, &Conversion::of_fraction(multiply.into(), divide.into())).ok()
-}
-
-#[inline]
-fn product_fraction(parser: &Parser, text: &str, target: &Target) -> Option<(u64, u64)> {
-    // Anything but a letter could be more of the number.
-    if !text.as_bytes().first()?.is_ascii_alphabetic() {
-        return None;
-    }
-    let (mut reader, mut tally) = (Reader::new(parser, text), target.tally());
-    reader.factors(&mut tally, 0).ok().filter(|()| reader.rest.is_empty())?;
-    tally.fraction()
-}
 
 impl DynUnit {
     /// The conversion from this unit as it was written to that of a static quantity.
@@ -118,7 +84,8 @@ fn quantity<T: Number>(reader: Reader<'_>, target: &[UnitPower]) -> Result<T, Pa
         let value = match reader.rounding {
             None => reading.linear_value(target, Leniency::IntoType),
             Some(_) => reading.linear_value(target, Leniency::IntoType).and_then(|value| {
-                Ok(reader.converted(&Numeral::of_float(value), &Conversion::IDENTITY)?)
+                Ok(reader
+                    .converted(&crate::value::Numeral::of_float(value), &Conversion::IDENTITY)?)
             }),
         };
         return match value {
@@ -139,7 +106,7 @@ impl<U: UnitType, T: Number> FromText for Quantity<U, T> {
 
     #[inline]
     fn from_text(parser: &Parser, text: &str) -> Result<Self, ParseError> {
-        match unplanned_quantity(parser, text, const { &Target::of::<U>() }) {
+        match quick_value(parser, text, const { &Target::of::<U>() }) {
             Some(value) => Ok(Self::new(value)),
             None => planned_quantity(parser, text, U::POWERS).map(Self::new),
         }
@@ -167,7 +134,8 @@ impl<T: Number> FromText for DynQuantity<T> {
     fn from_reader(reader: Reader<'_>) -> Result<Self, ParseError> {
         let mut found = DynUnit::ONE;
         let value = reader.point_value(None, |unit| {
-            found = reader.as_wanted(unit)?;
+            reader.check_wanted(unit)?;
+            found = *unit;
             Ok(Conversion::IDENTITY)
         })?;
         Ok(Self::new(value, found))

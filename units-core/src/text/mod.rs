@@ -9,7 +9,7 @@ mod defined;
 mod dialect;
 mod exponent;
 mod expression;
-mod factors;
+mod fault;
 mod formats;
 mod from_text;
 mod layout;
@@ -27,6 +27,7 @@ mod plain;
 mod point_read;
 mod printed;
 mod proofread;
+mod quick;
 mod reader;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod scales;

@@ -1,8 +1,8 @@
 //! The meanings that a word has besides its own: doubtful ones, and those in another case.
 
 use super::term::Term;
+use super::words::first;
 use crate::describe::{Entry, Prefix, Record, SystemLink, UnitPower};
-use core::fmt::Display;
 
 /// How much must be assumed to give a word a meaning.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -14,76 +14,80 @@ pub(super) enum Distance {
     Recased = 3,
 }
 
-/// Takes a meaning, and its spelling unless that is doubtful.
-pub(super) type Visit<'a> = &'a mut dyn FnMut(Distance, Term, Option<&dyn Display>);
+/// Takes a meaning, and the prefix and the rest of its spelling unless that is doubtful.
+pub(super) type Visit<'a> = &'a mut dyn FnMut(Distance, Term, Option<&[&str; 2]>);
 
-/// Offers each such meaning. This reads all of the tables.
+/// Offers each such meaning that a system gives. This reads all of its table.
 #[inline]
-pub(super) fn near_meanings(
-    systems: impl Iterator<Item = &'static SystemLink>,
-    word: &str,
-    visit: Visit<'_>,
-) {
-    for system in systems {
-        for record in (system.catalogue)().table.all_records() {
-            let Some(start) = word.len().checked_sub(record.spelling.len()) else { continue };
-            if word.as_bytes()[start..].eq_ignore_ascii_case(record.spelling)
-                && let Some(head) = word.get(..start)
-            {
-                meanings_of(system, record, [word, head], visit);
+pub(super) fn near_meanings(system: &'static SystemLink, word: &str, visit: Visit<'_>) {
+    let catalogue = (system.catalogue)();
+    for record in catalogue.table.all_records() {
+        let Some(start) = word.len().checked_sub(record.spelling.len()) else { continue };
+        if !is_recased(&word.as_bytes()[start..], record.spelling) {
+            continue;
+        }
+        let Some(head) = word.get(..start) else { continue };
+        let mut offer = |term| offer(word, head, &record, term, visit);
+        if record.entry.is_phrase() {
+            let phrase = catalogue.phrase(record);
+            offer(Term::Spelt(system, phrase, None));
+            for prefix in catalogue.prefixes_at(phrase.prefixes) {
+                offer(Term::Spelt(system, phrase, Some(prefix)));
+            }
+        } else if record.entry.is_unit() && head.is_empty() {
+            offer(Term::Unit(catalogue.power(record)));
+        } else if record.entry.is_unit() && record.prefix == 0 {
+            let power = catalogue.power(record);
+            for prefix in catalogue.prefixes_of(power.unit) {
+                offer(Term::Unit(UnitPower { prefix: Some(prefix), ..power }));
             }
         }
     }
 }
 
-/// The meanings of a word that is `head` and then the spelling of a record.
+/// Offers a meaning of a word that is `head` and then the spelling of a record, if `head` can
+/// stand for the meaning's prefix.
 #[inline]
-fn meanings_of(
-    system: &'static SystemLink,
-    record: Record,
-    [word, head]: [&str; 2],
-    visit: Visit<'_>,
-) {
-    let (catalogue, stem) = ((system.catalogue)(), record.text());
-    let is_mixed = word.contains(char::is_uppercase) && word.contains(char::is_lowercase);
-    let mut offer = |start: &str, term| {
-        let distance = match start.chars().chain(stem.chars()).next() {
-            _ if stem == word && record.entry.is_phrase() => Distance::Declared,
-            first if is_mixed && first == word.chars().next() => Distance::SameStart,
-            _ => Distance::Recased,
-        };
-        match record.entry {
-            Entry::Doubtful => visit(distance, term, None),
-            _ => visit(distance, term, Some(&format_args!("{start}{stem}"))),
+fn offer(word: &str, head: &str, record: &Record, term: Term, visit: Visit<'_>) {
+    let stem = record.text();
+    let start = match (term, head) {
+        (Term::Unit(_) | Term::Spelt(.., None), "") => "",
+        (Term::Unit(UnitPower { prefix: Some(prefix), .. }) | Term::Spelt(.., Some(prefix)), _) => {
+            let is_own_name = matches!(term, Term::Unit(power) if power.unit.spelling.name == stem);
+            let Some(start) = spelt_as(prefix, head, record.entry, is_own_name) else { return };
+            start
         }
+        _ => return,
     };
-    let mut offer_prefixed = |prefix: &'static Prefix, term| {
-        let spelling = &prefix.spelling;
-        let mut starts = [spelling.symbol, spelling.ascii, spelling.name].into_iter();
-        // A name takes the name of a prefix, and a symbol its symbol.
-        let is_own_name = matches!(term, Term::Unit(power) if power.unit.spelling.name == stem);
-        let goes_with = |start: &&str| match *start == spelling.name {
-            true => record.entry != Entry::Symbol || is_own_name,
-            false => !record.entry.is_name(),
-        };
-        if let Some(start) = starts.find(|start| start.eq_ignore_ascii_case(head)).filter(goes_with)
-        {
-            offer(start, term);
-        }
+    // Only ASCII letters are matched in another case, so only theirs counts.
+    let is_mixed = word.bytes().any(|byte| byte.is_ascii_uppercase())
+        && word.bytes().any(|byte| byte.is_ascii_lowercase());
+    let distance = if stem == word && record.entry.is_phrase() {
+        Distance::Declared
+    } else if is_mixed && first(start).or(first(stem)) == first(word) {
+        Distance::SameStart
+    } else {
+        Distance::Recased
     };
-    if record.entry.is_phrase() && !head.is_empty() {
-        let phrase = catalogue.phrase(record);
-        for prefix in catalogue.prefixes_at(phrase.prefixes) {
-            offer_prefixed(prefix, Term::Spelt(system, phrase, Some(prefix)));
-        }
-    } else if record.entry.is_unit() && record.prefix == 0 && !head.is_empty() {
-        let power = catalogue.power(record);
-        for prefix in catalogue.prefixes_of(power.unit) {
-            offer_prefixed(prefix, Term::Unit(UnitPower { prefix: Some(prefix), ..power }));
-        }
-    } else if record.entry.is_phrase() {
-        offer("", Term::Spelt(system, catalogue.phrase(record), None));
-    } else if record.entry.is_unit() && head.is_empty() {
-        offer("", Term::Unit(catalogue.power(record)));
-    }
+    visit(distance, term, (record.entry != Entry::Doubtful).then_some(&[start, stem]));
+}
+
+/// The spelling of a prefix that `head` is in some case, if that goes before such an entry.
+#[inline]
+fn spelt_as(prefix: &Prefix, head: &str, entry: Entry, is_own_name: bool) -> Option<&'static str> {
+    let spelling = &prefix.spelling;
+    let starts = [spelling.symbol, spelling.ascii, spelling.name];
+    let start = *starts.iter().find(|start| is_recased(start.as_bytes(), head.as_bytes()))?;
+    // A name takes the name of a prefix, and a symbol its symbol.
+    let goes_with = match start == spelling.name {
+        true => entry != Entry::Symbol || is_own_name,
+        false => !entry.is_name(),
+    };
+    (goes_with && !head.is_empty()).then_some(start)
+}
+
+/// `eq_ignore_ascii_case`, without its code for long texts.
+#[inline]
+pub(super) fn is_recased(left: &[u8], right: &[u8]) -> bool {
+    left.len() == right.len() && left.iter().zip(right).all(|(a, b)| a.eq_ignore_ascii_case(b))
 }

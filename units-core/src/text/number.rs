@@ -1,22 +1,26 @@
 //! Reads the number of a quantity: `12.5`, `3/8`, `1 1/2`, `1½`, `1.2×10³`.
 
+use super::fault::{Cause, Fault};
 use super::reader::Reader;
-use super::words::{digits_length, skip_space, superscript_digit};
-use super::{ParseError, ParseErrorKind};
-use crate::error::ConversionError;
-use crate::value::{Numeral, strip_sign};
+use super::words::{
+    after_any, digits_length, first, skip_space, split_digits, superscript_digit, trim_end,
+    trim_start_by,
+};
+use crate::value::{Numeral, scan_power_of_ten, strip_sign};
 
-/// The characters that are fractions, then the numerator and the denominator of each.
-const VULGAR: &str = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞";
-const VULGAR_TERMS: &str =
-    "1/4 1/2 3/4 1/7 1/9 1/10 1/3 2/3 1/5 2/5 3/5 4/5 1/6 5/6 1/8 3/8 5/8 7/8";
+/// Each character that is a fraction, and then its terms.
+const VULGAR: &str =
+    "¼1/4 ½1/2 ¾3/4 ⅐1/7 ⅑1/9 ⅒1/10 ⅓1/3 ⅔2/3 ⅕1/5 ⅖2/5 ⅗3/5 ⅘4/5 ⅙1/6 ⅚5/6 ⅛1/8 ⅜3/8 ⅝5/8 ⅞7/8";
+
+/// The exponent of a power of ten, and the text that follows it.
+type Tens<'a> = (i32, &'a str);
 
 impl<'a> Reader<'a> {
     /// Reads a number and the space after it. Gives the number's text too.
     #[inline]
-    pub(super) fn number(&mut self) -> Result<(Numeral<'a>, &'a str), ParseError> {
+    pub(super) fn number(&mut self) -> Result<(Numeral<'a>, &'a str), Fault> {
         let start = self.rest;
-        let numeral = match self.dialect.and_then(|dialect| dialect.number(self)) {
+        let numeral = match self.dialect().and_then(|dialect| dialect.number(self)) {
             Some(numeral) => numeral?,
             None => self.numeral()?,
         };
@@ -29,55 +33,73 @@ impl<'a> Reader<'a> {
     }
 
     #[inline]
-    fn numeral(&mut self) -> Result<Numeral<'a>, ParseError> {
+    fn numeral(&mut self) -> Result<Numeral<'a>, Fault> {
         let start = self.rest;
         let (negative, unsigned) = strip_sign(start);
         if let Some((terms, rest)) = mixed_number(unsigned) {
             self.rest = rest;
             if terms[2].bytes().all(|digit| digit == b'0') {
-                return Err(self.error(self.since(start), ConversionError::DivisionByZero));
+                return Err(self.fault_since(start, &Cause::DivisionByZero));
             }
             return Ok(Numeral::of_fraction(negative, unsigned.len() < start.len(), terms));
         }
         let Some((numeral, rest)) = Numeral::scan(start) else {
-            return Err(self.error(start, ParseErrorKind::MissingNumber));
+            return Err(self.fault(start, &Cause::MissingNumber));
         };
-        self.rest = unsigned;
-        // `10³` alone is ten times 10².
-        if let Some(scaled) = self.power_of_ten().and_then(|tens| numeral.times_ten_to(tens - 1)) {
-            return Ok(scaled);
-        }
         self.rest = rest;
-        Ok(self.scaled(numeral))
+        let tens = match self.raised_ten(unsigned) {
+            // `10³` alone is ten times 10².
+            Some((tens, rest)) => Some((tens - 1, rest)),
+            None => self.times_ten(),
+        };
+        Ok(self.scaled(numeral, tens))
     }
 
-    /// Reads any `× 10³` after a decimal into it.
+    /// Reads a power of ten into a numeral, if there is one and that is a decimal.
     #[inline]
-    pub(super) fn scaled(&mut self, numeral: Numeral<'a>) -> Numeral<'a> {
-        let times = skip_space(self.rest).strip_prefix(['×', 'x', '*', '·', '⋅']);
-        let mut ahead = Self { rest: skip_space(times.unwrap_or("")), ..*self };
-        let Some(scaled) = ahead.power_of_ten().and_then(|tens| numeral.times_ten_to(tens)) else {
-            return numeral;
-        };
-        self.rest = ahead.rest;
+    pub(super) fn scaled(&mut self, numeral: Numeral<'a>, tens: Option<Tens<'a>>) -> Numeral<'a> {
+        let Some((tens, rest)) = tens else { return numeral };
+        let Some(scaled) = numeral.times_ten_to(tens) else { return numeral };
+        self.rest = rest;
         scaled
     }
 
-    /// Reads `10³` or `10^-3`, and gives the exponent.
+    /// Any `e3` or `× 10³` that comes next.
     #[inline]
-    fn power_of_ten(&mut self) -> Option<i32> {
-        self.rest = self.rest.strip_prefix("10").filter(|rest| starts_exponent(rest))?;
-        self.exponent().ok().filter(|(_, bottom)| *bottom == 1).map(|(top, _)| top)
+    pub(super) fn power_of_ten(&self) -> Option<Tens<'a>> {
+        e_notation(self.rest).or_else(|| self.times_ten())
+    }
+
+    /// Any `× 10³` that comes next.
+    #[inline]
+    fn times_ten(&self) -> Option<Tens<'a>> {
+        let after = after_any(skip_space(self.rest), &['×', 'x', '*', '·', '⋅'])?;
+        self.raised_ten(skip_space(after))
+    }
+
+    /// Any `10³` or `10^-3` that the text starts with.
+    #[inline]
+    fn raised_ten(&self, text: &'a str) -> Option<Tens<'a>> {
+        let mut ahead = self.at(text.strip_prefix("10").filter(|rest| starts_exponent(rest))?);
+        let Ok((tens, 1)) = ahead.exponent() else { return None };
+        Some((tens, ahead.rest))
     }
 
     #[cold]
     #[inline]
-    fn ambiguous_number(&self, start: &str) -> ParseError {
+    fn ambiguous_number(&self, start: &str) -> Fault {
         let goes_on =
             |c: char| c.is_ascii_digit() || c.is_whitespace() || matches!(c, ',' | '.' | '_' | '/');
-        let end = self.rest.trim_start_matches(goes_on);
-        self.error(start[..start.len() - end.len()].trim_end(), ParseErrorKind::AmbiguousNumber)
+        let end = trim_start_by(self.rest, goes_on);
+        self.fault(trim_end(&start[..start.len() - end.len()]), &Cause::AmbiguousNumber)
     }
+}
+
+/// Any `e-11` that the text starts with.
+#[inline]
+pub(super) fn e_notation(text: &str) -> Option<Tens<'_>> {
+    let (tens, length) = text.starts_with(['e', 'E']).then(|| scan_power_of_ten(text))?;
+    (length > 0).then(|| (tens, &text[length..]))
 }
 
 /// Reads `3/8`, `1 1/2`, `1-1/2` or `1½` as the digits of its three terms.
@@ -86,7 +108,7 @@ fn mixed_number(text: &str) -> Option<([&str; 3], &str)> {
     if let Some((top, bottom, rest)) = fraction(text) {
         return Some((["", top, bottom], rest));
     }
-    let (whole, rest) = text.split_at(digits_length(text));
+    let (whole, rest) = split_digits(text);
     let (top, bottom, rest) = fraction(rest.strip_prefix('-').unwrap_or(skip_space(rest)))?;
     let is_proper = (top.len(), top) < (bottom.len(), bottom);
     (is_proper && !whole.is_empty()).then_some(([whole, top, bottom], rest))
@@ -94,16 +116,16 @@ fn mixed_number(text: &str) -> Option<([&str; 3], &str)> {
 
 #[inline]
 fn fraction(text: &str) -> Option<(&str, &str, &str)> {
-    let (top, rest) = text.split_at(digits_length(text));
+    let (top, rest) = split_digits(text);
     if top.is_empty() {
-        let mut characters = text.chars();
+        let (mut characters, mut table) = (text.chars(), VULGAR.chars());
         let first = characters.next().filter(|first| !first.is_ascii())?;
-        let terms =
-            VULGAR_TERMS.split(' ').nth(VULGAR.chars().position(|known| known == first)?)?;
-        return Some((&terms[..1], &terms[2..], characters.as_str()));
+        table.find(|&known| known == first)?;
+        let (top, rest) = split_digits(table.as_str());
+        return Some((top, split_digits(&rest[1..]).0, characters.as_str()));
     }
-    let rest = rest.strip_prefix(['/', '⁄', '∕'])?;
-    let (bottom, rest) = rest.split_at(digits_length(rest));
+    let rest = after_any(rest, &['/', '⁄', '∕'])?;
+    let (bottom, rest) = split_digits(rest);
     // In `1/1*m` the unit starts at the slash.
     let is_unit = bottom == "1" && skip_space(rest).starts_with('*');
     (!bottom.is_empty() && !is_unit).then_some((top, bottom, rest))
@@ -113,14 +135,15 @@ fn fraction(text: &str) -> Option<(&str, &str, &str)> {
 #[inline]
 pub(super) fn starts_exponent(text: &str) -> bool {
     text.starts_with("**")
-        || text.starts_with(|c| matches!(c, '^' | '⁻' | '⁺') || superscript_digit(c).is_some())
+        || first(text)
+            .is_some_and(|c| matches!(c, '^' | '⁻' | '⁺') || superscript_digit(c).is_some())
 }
 
 /// Whether the text starts with a number that has an exponent, and so is a factor of a unit.
 #[inline]
 pub(super) fn starts_raised_number(text: &str) -> bool {
-    let length = digits_length(text);
-    length > 0 && starts_exponent(&text[length..])
+    let (digits, rest) = split_digits(text);
+    !digits.is_empty() && starts_exponent(rest)
 }
 
 /// Whether what follows a numeral looks like more of it, as in `1,234` and `1 234`.

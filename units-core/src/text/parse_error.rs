@@ -11,7 +11,7 @@ use core::ops::Range;
 pub struct ParseError {
     start: u32,
     end: u32,
-    kind: ParseErrorKind,
+    pub(super) kind: ParseErrorKind,
     /// A symbol that has the dimension asked for and may have been meant, or nothing.
     pub(super) recased: Snippet<7>,
 }
@@ -72,11 +72,12 @@ pub enum ParseErrorKind {
 impl ParseError {
     /// An error about `part`, which is a slice of `text`.
     #[cold]
-    pub(crate) fn new(text: &str, part: &str, kind: impl Into<ParseErrorKind>) -> Self {
+    #[inline]
+    pub(crate) fn new(text: &str, part: &str, kind: ParseErrorKind) -> Self {
         let start = part.as_ptr().addr() - text.as_ptr().addr();
         let clamped = |offset: usize| offset.try_into().unwrap_or(u32::MAX);
         let (start, end) = (clamped(start), clamped(start + part.len()));
-        Self { start, end, kind: kind.into(), recased: Snippet::EMPTY }
+        Self { start, end, kind, recased: Snippet::EMPTY }
     }
 
     /// The bytes of the text that are at fault.
@@ -100,6 +101,14 @@ impl ParseError {
             }
             _ => Some(self.recased.as_str()).filter(|symbol| !symbol.is_empty()),
         }
+    }
+}
+
+impl ParseErrorKind {
+    /// A search for suggestions is slow and this error is often dropped, so they are added later.
+    #[inline]
+    pub(super) fn unknown_unit(word: &str) -> Self {
+        Self::UnknownUnit { unit: Snippet::cut(&[word]), suggestions: [None; 2] }
     }
 }
 

@@ -1,6 +1,5 @@
 //! Reads a decimal and one unit, for programs that have no room for the grammar.
 
-use super::suggest::unknown_unit;
 use super::words::{skip_space, trim_end};
 use super::{OfUnit, ParseError, ParseErrorKind, StaticUnit};
 use crate::algebra::product::UnitType;
@@ -42,14 +41,15 @@ impl Parser {
         let (numeral, after) =
             Numeral::scan(whole).ok_or_else(|| error(whole, ParseErrorKind::MissingNumber))?;
         let (number, word) = (&whole[..whole.len() - after.len()], skip_space(after));
-        let conversion = match self.find_exact(word).map_err(|cause| error(word, cause.into()))? {
-            Some(power) => DynUnit::from_powers(&[power])
-                .plan_into_quantity(target)
-                .map_err(|cause| error(word, cause.into()))?,
-            None if own_symbol == Some(word) => Conversion::IDENTITY,
-            None if word.is_empty() => return Err(error(number, ParseErrorKind::MissingUnit)),
-            None => return Err(error(word, unknown_unit(word))),
-        };
+        let conversion =
+            match self.find_exact(word).map_err(|_| error(word, ParseErrorKind::AmbiguousUnit))? {
+                Some(power) => DynUnit::from_powers(&[power])
+                    .plan_into_quantity(target)
+                    .map_err(|cause| error(word, cause.into()))?,
+                None if own_symbol == Some(word) => Conversion::IDENTITY,
+                None if word.is_empty() => return Err(error(number, ParseErrorKind::MissingUnit)),
+                None => return Err(error(word, ParseErrorKind::unknown_unit(word))),
+            };
         T::from_numeral(&numeral, &conversion).map_err(|cause| error(number, cause.into()))
     }
 }

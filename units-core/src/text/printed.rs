@@ -263,15 +263,7 @@ impl Display for Printed {
     #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let powers = self.unit.powers();
-        // A product with an offset in it, such as `°C/min`, can only be a difference.
-        let needs_delta = UnitPower::origin(powers).is_some() || !self.unit.has_offset_factor();
-        if self.unit.difference && needs_delta && !powers.is_empty() {
-            f.write_str(match self.notation {
-                Notation::Unicode => "Δ",
-                Notation::Ascii => "delta_",
-                Notation::Long => "delta ",
-            })?;
-        }
+        f.write_str(self.unit.delta_sign(self.notation))?;
         let long = self.write_long.filter(|_| self.notation == Notation::Long);
         let style = long.unwrap_or(self.write_symbols);
         let layout = |out: &mut dyn Write, respell: Respell<'_>| style(out, self, respell);
@@ -284,9 +276,26 @@ impl Display for Printed {
     }
 }
 
-impl Display for Unproofed {
+impl DynUnit {
+    /// What marks it as a unit of differences, if anything must.
+    #[inline]
+    fn delta_sign(&self, notation: Notation) -> &'static str {
+        let powers = self.powers();
+        // A product with an offset in it, such as `°C/min`, can only be a difference.
+        let needs_delta = UnitPower::origin(powers).is_some() || !self.has_offset_factor();
+        match notation {
+            _ if !self.difference || !needs_delta || powers.is_empty() => "",
+            Notation::Unicode => "Δ",
+            Notation::Ascii => "delta_",
+            Notation::Long => "delta ",
+        }
+    }
+}
+
+impl Display for Unproofed<'_> {
     #[inline]
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(self.0.delta_sign(Notation::Unicode))?;
         match self.0.powers() {
             [] => f.write_str("1"),
             powers => write_powers(f, powers, Notation::Unicode, |_, word| word),

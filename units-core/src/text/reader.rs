@@ -1,8 +1,9 @@
 //! A position in the text, and how the text is to be read.
 
 use super::expression::Operator;
+use super::fault::{Cause, Fault};
 use super::term::Term;
-use super::words::{skip_space, trim_end, word_length};
+use super::words::{first, has_byte, skip_space, trim_end, word_length};
 use super::{ParseError, ParseErrorKind};
 use crate::describe::{Parser, UnitPower};
 use crate::dynamic::DynUnit;
@@ -31,7 +32,7 @@ pub(super) trait Departures {
     fn has_codes(&self) -> bool;
 
     /// Reads the number of a quantity.
-    fn number<'a>(&self, reader: &mut Reader<'a>) -> Option<Result<Numeral<'a>, ParseError>>;
+    fn number<'a>(&self, reader: &mut Reader<'a>) -> Option<Result<Numeral<'a>, Fault>>;
 
     /// The symbol of the scale that a text stands for. An empty one stands for none.
     #[cfg(any(feature = "std", feature = "libm"))]
@@ -49,7 +50,7 @@ pub(super) trait Departures {
         _unit: &mut DynUnit,
         _sign: i32,
         _depth: usize,
-    ) -> Option<Result<bool, ParseError>> {
+    ) -> Option<Result<bool, Fault>> {
         None
     }
 
@@ -84,27 +85,64 @@ impl<'a> Reader<'a> {
     pub(super) fn by_words(self) -> Option<Self> {
         let mut ahead = self;
         ahead.number().ok()?;
-        ahead
-            .rest
-            .as_bytes()
-            .contains(&b' ')
-            .then(|| Self { longest_name: ahead.rest.len() - 1, ..self })
+        has_byte(ahead.rest, b' ').then(|| Self { longest_name: ahead.rest.len() - 1, ..self })
     }
 
+    /// The same reader at another place.
     #[inline]
+    pub(super) fn at(&self, rest: &'a str) -> Self {
+        Self { rest, ..*self }
+    }
+
+    /// The dialect. Where the features allow none, the compiler can drop each use of one.
+    #[inline(always)]
+    pub(super) fn dialect(&self) -> Option<&'a dyn Departures> {
+        if cfg!(any(feature = "dialects", feature = "defined-units")) { self.dialect } else { None }
+    }
+
+    #[inline(always)]
     pub(super) fn has_codes(&self) -> bool {
-        self.dialect.is_some_and(Departures::has_codes)
+        self.dialect().is_some_and(Departures::has_codes)
+    }
+
+    /// A fault in a part of the text.
+    #[cold]
+    #[inline]
+    pub(super) fn fault(&self, part: &str, cause: &'static Cause) -> Fault {
+        let start = part.as_ptr().addr() - self.text.as_ptr().addr();
+        Fault { cause, start: start as u16, end: (start + part.len()) as u16, splits: [0; 2] }
+    }
+
+    /// A fault in what has been read since the rest was `start`.
+    #[cold]
+    #[inline]
+    pub(super) fn fault_since(&self, start: &'a str, cause: &'static Cause) -> Fault {
+        self.fault(self.since(start), cause)
+    }
+
+    /// A fault in the next character.
+    #[cold]
+    #[inline]
+    pub(super) fn fault_ahead(&self, cause: &'static Cause) -> Fault {
+        self.fault(&self.rest[..first(self.rest).map_or(0, char::len_utf8)], cause)
+    }
+
+    /// The error for a fault.
+    #[inline(always)]
+    pub(super) fn worded(&self, fault: Fault) -> ParseError {
+        fault.in_text(self.text)
     }
 
     #[inline(always)]
     pub(super) fn error(&self, part: &str, kind: impl Into<ParseErrorKind>) -> ParseError {
-        ParseError::new(self.text, part, kind)
+        ParseError::new(self.text, part, kind.into())
     }
 
+    /// The error for the next character.
     #[cold]
     #[inline]
     pub(super) fn expected(&self, what: &'static str) -> ParseError {
-        let next = self.rest.chars().next().map_or(0, char::len_utf8);
+        let next = first(self.rest).map_or(0, char::len_utf8);
         self.error(&self.rest[..next], ParseErrorKind::Expected(what))
     }
 
@@ -112,15 +150,6 @@ impl<'a> Reader<'a> {
     #[inline]
     pub(super) fn since(&self, start: &'a str) -> &'a str {
         trim_end(&start[..start.len() - self.rest.len()])
-    }
-
-    /// Runs a rare step on a copy, which lets the optimiser keep this reader in registers.
-    #[inline(always)]
-    pub(super) fn aside<R>(&mut self, step: impl FnOnce(&mut Self) -> R) -> R {
-        let mut copy = *self;
-        let result = step(&mut copy);
-        self.rest = copy.rest;
-        result
     }
 
     /// The text before a part of it.
@@ -140,7 +169,7 @@ impl<'a> Reader<'a> {
         let Some((head, rest)) = skip_space(self.rest).split_at_checked(word.len()) else {
             return false;
         };
-        let found = (head == word || self.dialect.is_some() && head.eq_ignore_ascii_case(word))
+        let found = (head == word || self.dialect().is_some() && head.eq_ignore_ascii_case(word))
             && (word.ends_with('.') || word_length(rest) == 0);
         if found {
             self.rest = skip_space(rest);

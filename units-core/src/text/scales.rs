@@ -2,7 +2,6 @@
 
 use super::from_text::{from_str, with_no_options};
 use super::reader::Reader;
-use super::suggest::unknown_unit;
 use super::{FromText, ParseError, ParseErrorKind, Printed};
 use crate::describe::{Parser, UnitPower};
 use crate::dynamic::{DynQuantity, DynReading, DynScale};
@@ -16,17 +15,17 @@ impl Reader<'_> {
     /// The scale that the rest of the text is, if it is one.
     #[inline]
     fn find_scale(&self) -> Result<Option<DynScale>, ParseError> {
-        let symbol = self.dialect.and_then(|dialect| dialect.scale(self.parser, self.rest));
+        let symbol = self.dialect().and_then(|dialect| dialect.scale(self.parser, self.rest));
         self.parser
             .find_scale(symbol.unwrap_or(self.rest))
-            .map_err(|error| self.error(self.rest, error))
+            .map_err(|_| self.error(self.rest, ParseErrorKind::AmbiguousUnit))
     }
 
     #[inline]
     fn scale(&self) -> Result<DynScale, ParseError> {
         self.find_scale()?.ok_or_else(|| match (Self { wanted: None, ..*self }).lone_unit() {
             _ if self.rest.is_empty() => self.expected("a scale"),
-            Err(_) => self.error(self.rest, unknown_unit(self.rest)),
+            Err(_) => self.error(self.rest, ParseErrorKind::unknown_unit(self.rest)),
             Ok(_) => self.error(self.rest, ParseErrorKind::Expected("a scale, not a linear unit")),
         })
     }
@@ -45,7 +44,7 @@ pub(super) fn reading(mut reader: Reader<'_>) -> Result<Option<(DynReading, &str
 /// Reads a value on `target`, from any scale or linear unit that converts to it.
 fn on_scale<T: Number>(start: Reader<'_>, target: DynScale) -> Result<T, ParseError> {
     let mut reader = start;
-    let (numeral, number_text) = reader.number()?;
+    let (numeral, number_text) = reader.number().map_err(|fault| reader.worded(fault))?;
     let value = |numeral| {
         reader
             .converted(&numeral, &Conversion::IDENTITY)
@@ -104,7 +103,7 @@ impl FromText for DynReading {
     #[inline]
     fn from_reader(start: Reader<'_>) -> Result<Self, ParseError> {
         let mut reader = start;
-        reader.number()?;
+        reader.number().map_err(|fault| reader.worded(fault))?;
         reader.scale()?;
         reading(start)?.map(|found| found.0).ok_or_else(|| reader.expected("a scale"))
     }

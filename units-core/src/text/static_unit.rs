@@ -110,10 +110,10 @@ const fn text_after_number(unit: &DynUnit) -> Option<Text> {
     while let Some(place) = quotient.next_place() {
         let power = powers[place.index];
         let word = UnitWord::new(power, notation).among(powers, power.sixtieths.abs() != WHOLE);
-        some!(push_all(&mut text, &[place.before]));
-        some!(push_all(&mut text, &word.pieces()));
+        some!(text.push(place.before));
+        some!(text.push_all(&word.pieces()));
         let end = [notation.first_power(power), place.exponent.as_str(), place.after];
-        some!(push_all(&mut text, &end));
+        some!(text.push_all(&end));
     }
     Some(text)
 }
@@ -123,13 +123,4 @@ const fn shortened(text: &Option<Text>) -> Option<ShortText> {
     let mut short = ShortText::EMPTY;
     some!(short.push(some!(text).as_str()));
     Some(short)
-}
-
-#[inline]
-const fn push_all(text: &mut Text, mut pieces: &[&str]) -> Option<()> {
-    while let [piece, rest @ ..] = pieces {
-        some!(text.push(piece));
-        pieces = rest;
-    }
-    Some(())
 }

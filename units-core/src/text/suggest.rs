@@ -3,62 +3,74 @@
 //! Whoever follows a suggestion must not be off by a factor. So each has the wanted dimension, and
 //! where two sizes are about as likely, both are named or neither.
 
-use super::near::{Distance, near_meanings};
-use super::padding::Written;
+use super::near::{Distance, is_recased, near_meanings};
+use super::parser::after_prefix_symbol;
 use super::reader::Reader;
 use super::term::{Term, is_same_measure};
-use super::words::word_length;
-use super::{Notation, ParseError, ParseErrorKind};
-use crate::describe::{Catalogue, Entry, Parser, Prefix, UnitPower, UnitWord};
-use crate::dynamic::DynUnit;
+use super::words::{trim_end_by, trim_start_by, word_length};
+use super::{ParseError, ParseErrorKind};
+use crate::describe::{Catalogue, Entry, Parser, Prefix, UnitPower};
+use crate::dynamic::{DynUnit, Unproofed};
 use crate::error::{Snippet, UnitError};
-use core::fmt::{Display, Formatter};
 
 const LONGEST: usize = 32;
 
-/// The error for an unknown word. A search is slow and this error is often dropped, so
-/// [`explain`] completes it later.
-#[inline]
-pub(super) fn unknown_unit(word: &str) -> ParseErrorKind {
-    // The `Display` of `str` would link its padding.
-    let word = Written(|f: &mut Formatter<'_>| f.write_str(word));
-    ParseErrorKind::UnknownUnit { unit: Snippet::new(word), suggestions: [None; 2] }
-}
+type Spelling = Snippet<33>;
+
+/// Writes a unit that is meant by a doubtful spelling.
+type Spell = fn(&DynUnit) -> Option<Spelling>;
 
 /// Adds to an error about an unknown or misplaced word what it is, or may have been meant to be.
-#[cold]
 #[inline]
 pub(super) fn explain(reader: &Reader<'_>, mut error: ParseError) -> ParseError {
-    let Some(word) = reader.text.get(error.range()) else { return error };
-    let mut best = Suggestions { reader, word, held: [None; 2] };
-    match *error.kind() {
-        ParseErrorKind::MissingNumber => match leading_unit(reader.parser, reader.text) {
-            Some(unit) => reader.error(unit, ParseErrorKind::UnitBeforeNumber(Snippet::new(unit))),
-            None => error,
-        },
+    complete(reader, &mut error, |unit| Snippet::whole(unit));
+    error
+}
+
+/// The same for a parser that misreads nothing that is printed, so that no proofreading is linked.
+#[inline]
+pub(super) fn explain_unproofed(reader: &Reader<'_>, mut error: ParseError) -> ParseError {
+    complete(reader, &mut error, |unit| Snippet::whole(Unproofed(unit)));
+    error
+}
+
+#[cold]
+#[inline]
+fn complete(reader: &Reader<'_>, error: &mut ParseError, spell: Spell) {
+    let Some(word) = reader.text.get(error.range()) else { return };
+    let mut best = Suggestions { reader, word, spell, held: [None; 2] };
+    match &mut error.kind {
+        ParseErrorKind::MissingNumber => {
+            if let Some(unit) = leading_unit(reader.parser, reader.text) {
+                *error =
+                    reader.error(unit, ParseErrorKind::UnitBeforeNumber(Snippet::cut(&[unit])));
+            }
+        }
         ParseErrorKind::Unit(UnitError::Dimension { .. })
             if reader.wanted.is_some() && word_length(word) == word.len() =>
         {
             best.offer_other_meanings();
-            if let [Some(only), None] = best.spellings() {
-                error.recased = Snippet::whole(only).unwrap_or(Snippet::EMPTY);
+            if let [Some(only), None] = &best.held
+                && error.recased.push(only.spelling.as_str()).is_none()
+            {
+                error.recased = Snippet::EMPTY;
             }
-            error
         }
-        #[cfg(any(feature = "std", feature = "libm"))]
-        ParseErrorKind::UnknownUnit { .. }
-            if matches!(reader.parser.find_scale(word), Ok(Some(_)))
-                && !best.offer_other_meanings() =>
-        {
-            reader.error(word, ParseErrorKind::NotLinear(Snippet::new(word)))
-        }
-        ParseErrorKind::UnknownUnit { unit, .. } => {
-            if !best.offer_other_meanings() && word.len() <= LONGEST {
+        ParseErrorKind::UnknownUnit { suggestions, .. } => {
+            best.offer_other_meanings();
+            #[cfg(any(feature = "std", feature = "libm"))]
+            if best.held[0].is_none() && matches!(reader.parser.find_scale(word), Ok(Some(_))) {
+                error.kind = ParseErrorKind::NotLinear(Snippet::cut(&[word]));
+                return;
+            }
+            if best.held[0].is_none() && word.len() <= LONGEST {
                 best.offer_slips();
             }
-            reader.error(word, ParseErrorKind::UnknownUnit { unit, suggestions: best.spellings() })
+            for (suggestion, held) in suggestions.iter_mut().zip(&best.held) {
+                *suggestion = held.as_ref().map(|held| held.spelling);
+            }
         }
-        _ => error,
+        _ => {}
     }
 }
 
@@ -66,8 +78,8 @@ pub(super) fn explain(reader: &Reader<'_>, mut error: ParseError) -> ParseError 
 #[inline]
 fn leading_unit<'a>(parser: &Parser, text: &'a str) -> Option<&'a str> {
     let digit = text.bytes().position(|byte| byte.is_ascii_digit())?;
-    let word = text[..digit]
-        .trim_matches(|c: char| c.is_whitespace() || matches!(c, '+' | '-' | '−' | '.'));
+    let is_around = |c: char| c.is_whitespace() || matches!(c, '+' | '-' | '−' | '.');
+    let word = trim_end_by(trim_start_by(&text[..digit], is_around), is_around);
     let is_unit =
         matches!(word, "$" | "€" | "£" | "¥") || matches!(parser.find_exact(word), Ok(Some(_)));
     is_unit.then_some(word)
@@ -77,94 +89,99 @@ fn leading_unit<'a>(parser: &Parser, text: &'a str) -> Option<&'a str> {
 struct Suggestion {
     /// How far it is from the word, and then what tells equals apart.
     rank: (usize, usize),
-    spelling: Snippet<33>,
+    spelling: Spelling,
     /// A scale has none.
     unit: Option<DynUnit>,
+}
+
+impl Suggestion {
+    #[inline]
+    fn repeats(&self, other: &Self) -> bool {
+        match (&self.unit, &other.unit) {
+            (Some(own), Some(others)) => is_same_measure(own.powers(), others.powers()),
+            _ => self.spelling == other.spelling,
+        }
+    }
 }
 
 /// The nearest spelling for a word, and one as near that means something else.
 struct Suggestions<'a> {
     reader: &'a Reader<'a>,
     word: &'a str,
+    spell: Spell,
     held: [Option<Suggestion>; 2],
 }
 
 impl Suggestions<'_> {
-    #[inline]
-    fn spellings(&self) -> [Option<Snippet<33>>; 2] {
-        self.held.map(|held| Some(held?.spelling))
-    }
-
     /// Whether the text has the wanted dimension with this spelling in place of the word.
     #[inline]
     fn fits(&self, spelling: &str) -> bool {
         let (reader, before) = (self.reader, self.reader.before(self.word));
         let after = &reader.text[before.len() + self.word.len()..];
-        let (Some(_), Some(text)) =
-            (reader.wanted, Snippet::<255>::whole(format_args!("{before}{spelling}{after}")))
-        else {
+        let mut text = Snippet::<255>::EMPTY;
+        if reader.wanted.is_none() || text.push_all(&[before, spelling, after]).is_none() {
             return reader.wanted.is_none();
-        };
-        let mut mended =
-            Reader { wanted: reader.wanted, ..Reader::new(reader.parser, text.as_str()) };
-        let alone = mended.lone_unit();
-        match mended.amount() {
-            Ok((_, part)) => mended.as_wanted(&part.unit).is_ok(),
+        }
+        let mended = Reader { wanted: reader.wanted, ..Reader::new(reader.parser, text.as_str()) };
+        match &{ mended }.amount() {
+            Ok((_, part)) => mended.check_wanted(&part.unit).is_ok(),
             // Another word is at fault too, so there is no telling.
-            Err(error) => {
-                alone.is_ok() || matches!(error.kind(), ParseErrorKind::UnknownUnit { .. })
-            }
+            Err(ParseError { kind: ParseErrorKind::UnknownUnit { .. }, .. }) => true,
+            Err(_) => mended.lone_unit().is_ok(),
         }
     }
 
     #[inline]
-    fn offer(&mut self, distance: usize, spelling: &dyn Display, unit: Option<DynUnit>) {
-        let Some(spelling) = Snippet::whole(spelling) else { return };
-        let nearest = self.held[0].map_or(usize::MAX, |held| held.rank.0);
-        if distance > nearest
-            || spelling.as_str() == self.word
-            || unit.is_some() && !self.fits(spelling.as_str())
-        {
+    fn offer(&mut self, distance: usize, pieces: &[&str], unit: Option<&DynUnit>) {
+        let mut spelling = Spelling::EMPTY;
+        let nearest = self.held[0].as_ref().map_or(usize::MAX, |held| held.rank.0);
+        if distance > nearest || spelling.push_all(pieces).is_none() {
             return;
         }
-        let changed = self.word.bytes().zip(spelling.as_str().bytes()).filter(|(a, b)| a != b);
-        let new = Suggestion { rank: (distance, changed.count()), spelling, unit };
-        let repeats = |held: &Suggestion| match (held.unit, unit) {
-            (Some(held), Some(unit)) => is_same_measure(held.powers(), unit.powers()),
-            _ => held.spelling == spelling,
-        };
+        let text = spelling.as_str();
+        if text == self.word || unit.is_some() && !self.fits(text) {
+            return;
+        }
+        let changed = self.word.bytes().zip(text.bytes()).filter(|(a, b)| a != b);
+        let new = Suggestion { rank: (distance, changed.count()), spelling, unit: unit.copied() };
         if distance < nearest {
-            self.held = [Some(new), None];
-            return;
+            self.held = [None; 2];
         }
-        let place = usize::from(!self.held[0].as_ref().is_some_and(repeats));
-        if self.held[place].is_none_or(|held| new.rank < held.rank) {
-            self.held[place] = Some(new);
+        let is_other = self.held[0].as_ref().is_some_and(|held| !held.repeats(&new));
+        let place = &mut self.held[usize::from(is_other)];
+        if place.as_ref().is_none_or(|held| new.rank < held.rank) {
+            *place = Some(new);
         }
-        if matches!(self.held, [Some(first), Some(second)] if second.rank < first.rank) {
+        if matches!(&self.held, [Some(first), Some(second)] if second.rank < first.rank) {
             self.held.swap(0, 1);
         }
     }
 
-    /// Offers the doubtful meanings of the word and those in another case, and tells if any fits.
+    /// Offers the doubtful meanings of the word and those in another case.
     #[inline]
-    fn offer_other_meanings(&mut self) -> bool {
-        near_meanings(self.reader.parser.systems(), self.word, &mut |distance, term, spelling| {
-            let Ok(unit) = term.unit() else { return };
-            self.offer(distance as usize, spelling.unwrap_or(&unit), Some(unit));
-        });
-        // Units are wanted far more often than scales.
-        let reader = self.reader;
-        for scale in reader.parser.systems().flat_map(|system| (system.catalogue)().scales) {
-            let spelling = &scale.reference.spelling;
-            let mut symbols = [spelling.symbol, spelling.ascii].into_iter();
-            if let Some(symbol) = symbols.find(|symbol| symbol.eq_ignore_ascii_case(self.word))
-                && reader.as_wanted(&DynUnit::from_powers(&scale.reference())).is_ok()
-            {
-                self.offer(Distance::Recased as usize + 1, &symbol, None);
+    fn offer_other_meanings(&mut self) {
+        let (reader, word) = (self.reader, self.word);
+        for system in reader.parser.systems() {
+            near_meanings(system, word, &mut |distance, term, spelling| {
+                let Ok(unit) = &term.unit() else { return };
+                if let Some(pieces) = spelling {
+                    self.offer(distance as usize, pieces, Some(unit));
+                } else if let Some(spelling) = &(self.spell)(unit) {
+                    self.offer(distance as usize, &[spelling.as_str()], Some(unit));
+                }
+            });
+            for scale in (system.catalogue)().scales {
+                let spelling = &scale.reference.spelling;
+                let symbols = [spelling.symbol, spelling.ascii];
+                if let Some(symbol) =
+                    symbols.iter().find(|own| is_recased(own.as_bytes(), word.as_bytes()))
+                    && reader.check_wanted(&DynUnit::from_powers(&scale.reference())).is_ok()
+                {
+                    // Units are wanted far more often than scales.
+                    self.offer(Distance::Recased as usize + 1, &[symbol], None);
+                }
             }
         }
-        self.held[0].is_some()
     }
 
     /// Offers the names that are a slip of the hand away. A slip in a symbol too often gives
@@ -174,8 +191,11 @@ impl Suggestions<'_> {
         for system in self.reader.parser.systems() {
             let catalogue = (system.catalogue)();
             // What follows the symbol of a prefix is no slip for the name alone: `mmetre`.
-            let is_name = |rest| catalogue.table.find(rest, Entry::is_name).is_some();
-            if catalogue.after_prefix_symbols(self.word).any(|(_, rest)| is_name(rest)) {
+            let name = |_, rest: &str| {
+                let record = catalogue.table.find(rest, Entry::is_name)?;
+                Some(Term::Unit(catalogue.power(record)))
+            };
+            if after_prefix_symbol(catalogue, self.word, &name).is_some() {
                 self.held = [None; 2];
                 return;
             }
@@ -206,18 +226,18 @@ impl Suggestions<'_> {
                 continue;
             }
             let power = UnitPower { prefix, ..catalogue.power(record) };
-            let is_name = record.entry.is_name() || record.text() == power.unit.spelling.name;
+            let (stem, mut name) = (record.text(), Snippet::<LONGEST>::EMPTY);
+            let is_name = record.entry.is_name() || stem == power.unit.spelling.name;
             let is_taken = |prefix: &Prefix| {
                 catalogue.prefixes_of(power.unit).any(|taken| taken.id == prefix.id)
             };
-            let name = UnitWord { stem: record.text(), ..UnitWord::new(power, Notation::Long) };
             if is_name
                 && prefix.is_none_or(is_taken)
-                && let Some(name) = Snippet::<LONGEST>::whole(name)
-                && let slips @ ..=2 = slips(word, name.as_str().as_bytes())
+                && name.push_all(&[head, stem]).is_some()
+                && let slips = slips(word, name.as_str().as_bytes())
                 && slips <= allowed
             {
-                self.offer(slips, &name, Term::Unit(power).unit().ok());
+                self.offer(slips, &[head, stem], Some(&DynUnit::from_powers(&[power])));
             }
         }
     }

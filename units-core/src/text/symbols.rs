@@ -2,25 +2,28 @@
 
 use super::reader::Reader;
 use super::term::is_same_size;
-use super::words::{is_word_character, next_word, superscript_digit, word_length};
+use super::words::{first, is_word_character, last, next_word, superscript_digit, word_length};
 use crate::describe::UnitPower;
 use crate::limits::MAX_SYMBOL_LENGTH;
 
 impl<'a> Reader<'a> {
     /// The longest such symbol ahead that must stay whole, and what follows it.
-    #[inline(always)]
-    pub(super) fn symbol_with_operators(&self) -> Option<(UnitPower, &'a str)> {
-        if self.parser.operator_symbols { { *self }.longest_whole_symbol() } else { None }
-    }
-
     #[inline]
-    fn longest_whole_symbol(&self) -> Option<(UnitPower, &'a str)> {
+    pub(super) fn symbol_with_operators(&self) -> Option<(UnitPower, &'a str)> {
+        if !self.parser.operator_symbols {
+            return None;
+        }
         let longest = self.rest.len().min(self.longest_name).min(MAX_SYMBOL_LENGTH);
-        (plain_length(self.rest) + 1..=longest).rev().find_map(|end| {
-            let (symbol, rest) = self.rest.split_at_checked(end).filter(can_part)?;
-            let power = self.parser.find_exact(symbol).ok()??;
-            self.stays_whole(symbol, power, rest).then_some((power, rest))
-        })
+        for end in (plain_length(self.rest) + 1..longest + 1).rev() {
+            if let Some((symbol, rest)) = self.rest.split_at_checked(end)
+                && can_part(symbol, rest)
+                && let Ok(Some(power)) = self.parser.find_exact(symbol)
+                && self.stays_whole(symbol, power, rest)
+            {
+                return Some((power, rest));
+            }
+        }
+        None
     }
 
     /// A symbol is read in pieces where they say the same, so that `km/h²` is km/h² even if a unit
@@ -29,7 +32,8 @@ impl<'a> Reader<'a> {
     fn stays_whole(&self, symbol: &'a str, power: UnitPower, rest: &'a str) -> bool {
         let Some(pieces) = self.in_pieces(symbol) else { return true };
         let says_the_same = is_same_size(pieces.powers(), &[power]);
-        let raises_last_word = symbol.ends_with(char::is_alphabetic) && self.is_exponent(rest);
+        let raises_last_word =
+            last(symbol).is_some_and(char::is_alphabetic) && self.is_exponent(rest);
         !(says_the_same || raises_last_word)
     }
 }
@@ -46,7 +50,9 @@ fn plain_length(text: &str) -> usize {
 
 /// Whether a cut between two texts leaves each word and each run of superscripts whole.
 #[inline]
-fn can_part((before, after): &(&str, &str)) -> bool {
-    let cuts = |run: fn(char) -> bool| before.ends_with(run) && after.starts_with(run);
-    !cuts(is_word_character) && !cuts(|character| superscript_digit(character).is_some())
+fn can_part(before: &str, after: &str) -> bool {
+    let (Some(left), Some(right)) = (last(before), first(after)) else { return true };
+    let cuts_word = is_word_character(left) && is_word_character(right);
+    let cuts_exponent = superscript_digit(left).is_some() && superscript_digit(right).is_some();
+    !cuts_word && !cuts_exponent
 }

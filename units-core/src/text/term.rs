@@ -1,11 +1,10 @@
 //! What a word of the text stands for, and numbers as factors of a unit.
 
-use super::ParseErrorKind;
+use super::fault::Cause;
 use crate::describe::{
     Dimension, OriginInfo, PRIMES, Phrase, Prefix, SystemLink, TENS, UnitInfo, UnitPower,
 };
 use crate::dynamic::{DynUnit, Leniency, plan, recover};
-use crate::error::UnitError;
 use crate::exact::{Exact, Magnitude};
 use crate::limits::{ABOVE, WHOLE};
 
@@ -17,14 +16,26 @@ pub(super) enum Term {
 }
 
 impl Term {
+    /// Its unit, if it is a symbol or a name.
+    #[inline]
+    pub fn power(self) -> Option<UnitPower> {
+        if let Self::Unit(power) = self { Some(power) } else { None }
+    }
+
     /// Whether it abbreviates a product, as `Nm` does.
     #[inline]
     pub fn is_product(&self) -> bool {
         matches!(self, Self::Spelt(_, phrase, _) if phrase.factors.len() > 1)
     }
 
+    /// Whether it has the dimension of a unit.
     #[inline]
-    pub fn unit(self) -> Result<DynUnit, ParseErrorKind> {
+    pub fn measures(self, unit: &[UnitPower]) -> bool {
+        matches!(&self.unit(), Ok(own) if is_same_dimension(own.powers(), unit))
+    }
+
+    #[inline]
+    pub fn unit(self) -> Result<DynUnit, &'static Cause> {
         let (system, phrase, prefix) = match self {
             Self::Unit(power) => return Ok(DynUnit::from_powers(&[power])),
             Self::Spelt(system, phrase, prefix) => (system, phrase, prefix),
@@ -71,14 +82,14 @@ fn taken(system: &SystemLink, unit: &'static UnitInfo, id: u64) -> Option<&'stat
 impl DynUnit {
     /// Puts a prefix on the first factor or, if that does not take it, before it as a number.
     #[inline]
-    fn attach(&mut self, prefix: &Prefix, system: &SystemLink) -> Result<(), ParseErrorKind> {
+    fn attach(&mut self, prefix: &Prefix, system: &SystemLink) -> Result<(), &'static Cause> {
         if let [first @ UnitPower { prefix: None, sixtieths: WHOLE, .. }, ..] = self.powers_mut()
             && let Some(prefix) = taken(system, first.unit, prefix.id)
         {
             first.prefix = Some(prefix);
             return Ok(());
         } else if self.is_point() {
-            return Err(ParseErrorKind::Expected("a prefix that this unit with an offset takes"));
+            return Err(&Cause::Expected("a prefix that this unit with an offset takes"));
         }
         let mut scaled = Self::ONE;
         match prefix.size {
@@ -87,7 +98,7 @@ impl DynUnit {
             }
             size => {
                 for &(prime, exponent) in size {
-                    let prime = prime.try_into().map_err(|_| ParseErrorKind::NumberInUnit)?;
+                    let prime = prime.try_into().map_err(|_| &Cause::NumberInUnit)?;
                     scaled.multiply_by_number((prime, 0), exponent, Magnitude::WHOLE)?;
                 }
             }
@@ -104,9 +115,9 @@ impl DynUnit {
         (mut digits, mut tens): (u64, i32),
         top: i32,
         bottom: i32,
-    ) -> Result<(), ParseErrorKind> {
+    ) -> Result<(), &'static Cause> {
         if digits == 0 {
-            return Err(ParseErrorKind::NumberInUnit);
+            return Err(&Cause::NumberInUnit);
         } else if let Some(round) = TENS.iter().find(|ten| (ten.quick.0, 0) == (digits, tens)) {
             return Ok(self.multiply(&[UnitPower::of(round)], top, bottom)?);
         }
@@ -119,8 +130,8 @@ impl DynUnit {
                 self.multiply(&[UnitPower::of(prime)], top, bottom)?;
             }
         }
-        let top = tens.checked_mul(top).ok_or(UnitError::Exponent)?;
+        let top = tens.checked_mul(top).ok_or(&Cause::Exponent)?;
         self.multiply(&[UnitPower::of(&TENS[0])], top, bottom)?;
-        if digits == 1 { Ok(()) } else { Err(ParseErrorKind::NumberInUnit) }
+        if digits == 1 { Ok(()) } else { Err(&Cause::NumberInUnit) }
     }
 }

@@ -1,6 +1,7 @@
 //! Reads a measurement: `9.81(2) m/s²`, `(9.81 ± 0.02) m/s²`, `1.2 m ± 5 mm`.
 
 use super::from_text::with_no_options;
+use super::number::e_notation;
 use super::reader::Reader;
 use super::words::{skip_space, trim_end};
 use super::{FromText, ParseError, ParseErrorKind};
@@ -12,7 +13,7 @@ use crate::exact::Conversion;
 use crate::point::Point;
 use crate::quantity::Quantity;
 use crate::uncertain::Uncertain;
-use crate::value::{Float, Numeral, scan_power_of_ten};
+use crate::value::{Float, Numeral};
 use core::str::FromStr;
 
 const PLUS_MINUS: [&str; 3] = ["±", "+/-", "+-"];
@@ -23,13 +24,6 @@ type Plain<T> = fn(Reader<'_>) -> Result<T, ParseError>;
 
 /// Says how values in the unit of a text convert to the wanted type.
 type Planner = fn(&DynUnit) -> Result<Conversion, UnitError>;
-
-/// Reads `e-11`, and gives what follows.
-#[inline]
-fn exponent(text: &str) -> Option<(i32, &str)> {
-    let (tens, length) = text.starts_with(['e', 'E']).then(|| scan_power_of_ten(text))?;
-    (length > 0).then(|| (tens, &text[length..]))
-}
 
 impl<'a> Reader<'a> {
     #[inline]
@@ -62,17 +56,9 @@ impl<'a> Reader<'a> {
         if !self.take(")") {
             return Err(self.expected("`)` after the uncertainty"));
         }
-        let tens = self.shared_exponent();
+        let tens;
+        (tens, self.rest) = self.power_of_ten().unwrap_or((0, self.rest));
         Ok(pair.map(|numeral| numeral.times_ten_to(tens).filter(|_| tens != 0).unwrap_or(numeral)))
-    }
-
-    #[inline]
-    fn shared_exponent(&mut self) -> i32 {
-        if let Some((tens, rest)) = exponent(self.rest) {
-            self.rest = rest;
-            return tens;
-        }
-        Numeral::scan("1").map_or(0, |(one, _)| -self.scaled(one).decimal_places())
     }
 
     /// Reads a value and its uncertainty, if the text starts with both.
@@ -85,10 +71,9 @@ impl<'a> Reader<'a> {
         let (written, is_concise) = (self.since(start), self.is_at_concise_digits());
         if self.take_plus_minus() {
             let pair = [value, self.spread()?];
-            let mut ahead = *self;
             return match bracketed {
                 true => self.close(pair).map(Some),
-                false if ahead.shared_exponent() != 0 => {
+                false if self.power_of_ten().is_some_and(|(tens, _)| tens != 0) => {
                     Err(self.expected("brackets around both numbers, before a power of ten"))
                 }
                 false => Ok(Some(pair)),
@@ -103,7 +88,7 @@ impl<'a> Reader<'a> {
         let tens = match self.since(digits).contains('.') {
             true => written
                 .find(['e', 'E'])
-                .and_then(|at| exponent(&written[at..]))
+                .and_then(|at| e_notation(&written[at..]))
                 .map_or(0, |(tens, _)| tens),
             false => -value.decimal_places(),
         };

@@ -64,7 +64,57 @@ pub(super) fn word_length_inlined(text: &str) -> usize {
 
 #[inline(never)]
 fn any_word_length(text: &str) -> usize {
-    text.find(|character| !is_word_character(character)).unwrap_or(text.len())
+    length_before(text, |character| !is_word_character(character))
+}
+
+/// The first character. Each sort of pattern given to `str::starts_with` is another copy of its code.
+#[inline]
+pub(super) fn first(text: &str) -> Option<char> {
+    text.chars().next()
+}
+
+/// The last character.
+#[inline]
+pub(super) fn last(text: &str) -> Option<char> {
+    text.chars().next_back()
+}
+
+/// Whether an ASCII character is in a text too short to repay `memchr`.
+#[inline]
+pub(super) fn has_byte(text: &str, byte: u8) -> bool {
+    text.bytes().any(|own| own == byte)
+}
+
+/// What follows the first character, if that is one of these.
+#[inline]
+pub(super) fn after_any<'a>(text: &'a str, marks: &[char]) -> Option<&'a str> {
+    let mut characters = text.chars();
+    marks.contains(&characters.next()?).then_some(characters.as_str())
+}
+
+/// How many bytes come before the first character that passes a test, or before the end.
+#[inline]
+pub(super) fn length_before(text: &str, test: fn(char) -> bool) -> usize {
+    let mut length = 0;
+    for character in text.chars() {
+        if test(character) {
+            break;
+        }
+        length += character.len_utf8();
+    }
+    length
+}
+
+/// The text without the characters at its start that pass a test.
+#[inline]
+pub(super) fn trim_start_by(text: &str, test: fn(char) -> bool) -> &str {
+    text.trim_start_matches(test)
+}
+
+/// The text without those at its end.
+#[inline]
+pub(super) fn trim_end_by(text: &str, test: fn(char) -> bool) -> &str {
+    text.trim_end_matches(test)
 }
 
 /// How many ASCII digits the text starts with.
@@ -73,10 +123,16 @@ pub(super) fn digits_length(text: &str) -> usize {
     text.bytes().take_while(u8::is_ascii_digit).count()
 }
 
+/// Those digits, and what follows them.
+#[inline]
+pub(super) fn split_digits(text: &str) -> (&str, &str) {
+    text.split_at(digits_length(text))
+}
+
 /// What follows a hyphen that joins words, as in `newton-metre`.
 #[inline]
 pub(super) fn after_hyphen(text: &str) -> Option<&str> {
-    text.strip_prefix('-').filter(|rest| rest.starts_with(char::is_alphabetic))
+    text.strip_prefix('-').filter(|rest| first(rest).is_some_and(char::is_alphabetic))
 }
 
 /// What follows the space or the hyphen between two words of a name.
@@ -97,11 +153,15 @@ pub(super) fn skip_space(text: &str) -> &str {
 
 #[inline(never)]
 fn skip_any_space(text: &str) -> &str {
-    text.trim_start()
+    trim_start_by(text, char::is_whitespace)
 }
 
 /// `str::trim_end`, quick where there is nothing to trim.
 #[inline]
 pub(super) fn trim_end(text: &str) -> &str {
-    if let Some(b'!'..=b'~') = text.as_bytes().last() { text } else { text.trim_end() }
+    if let Some(b'!'..=b'~') = text.as_bytes().last() {
+        text
+    } else {
+        trim_end_by(text, char::is_whitespace)
+    }
 }

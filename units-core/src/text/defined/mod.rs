@@ -6,6 +6,7 @@ mod unit;
 
 pub use error::{DefinitionError, DefinitionErrorKind};
 
+use super::fault::Fault;
 use super::reader::{Departures, Reader};
 use super::suggest::explain;
 use super::term::Term;
@@ -169,7 +170,7 @@ impl Departures for Words<'_> {
         false
     }
 
-    fn number<'a>(&self, _: &mut Reader<'a>) -> Option<Result<Numeral<'a>, ParseError>> {
+    fn number<'a>(&self, _: &mut Reader<'a>) -> Option<Result<Numeral<'a>, Fault>> {
         None
     }
 

@@ -5,10 +5,10 @@ use super::syntax::Syntax;
 use super::vocabulary::find_code;
 use crate::describe::Parser;
 use crate::dynamic::DynUnit;
-use crate::error::{Snippet, UnitError};
+use crate::error::Snippet;
 use crate::text::expression::Operator;
+use crate::text::fault::{Cause, Fault};
 use crate::text::reader::{Departures, Reader};
-use crate::text::suggest::unknown_unit;
 use crate::text::term::Term;
 use crate::text::words::{digits_length, skip_space};
 use crate::text::{ParseError, ParseErrorKind};
@@ -52,14 +52,14 @@ impl Departures for Codes<'_> {
     }
 
     #[inline]
-    fn number<'a>(&self, reader: &mut Reader<'a>) -> Option<Result<Numeral<'a>, ParseError>> {
+    fn number<'a>(&self, reader: &mut Reader<'a>) -> Option<Result<Numeral<'a>, Fault>> {
         // A fraction is a number too, since that is how some value types print.
         let (number, whole) = (split_number(reader.rest).0, reader.rest);
         let mut alone = Reader { rest: number, dialect: None, ..*reader };
         reader.rest = &whole[number.len()..];
         Some(alone.number().and_then(|(numeral, _)| match alone.rest {
             "" => Ok(numeral),
-            _ => Err(alone.expected("a space after the number")),
+            _ => Err(alone.fault_ahead(&Cause::Expected("a space after the number"))),
         }))
     }
 
@@ -76,7 +76,7 @@ impl Departures for Codes<'_> {
         unit: &mut DynUnit,
         sign: i32,
         depth: usize,
-    ) -> Option<Result<bool, ParseError>> {
+    ) -> Option<Result<bool, Fault>> {
         Some(self.component(reader, unit, sign, depth))
     }
 
@@ -118,7 +118,7 @@ impl Codes<'_> {
         unit: &mut DynUnit,
         sign: i32,
         depth: usize,
-    ) -> Result<bool, ParseError> {
+    ) -> Result<bool, Fault> {
         let (start, free_form) = (reader.rest, self.syntax.free_form);
         let (base, takes_exponent) = match start.as_bytes() {
             // An attribute with nothing in it is a pure number.
@@ -135,34 +135,35 @@ impl Codes<'_> {
             && unit.powers().is_empty()
             && matches!(reader.rest.as_bytes(), [] | [b')', ..]);
         if !free_form && !is_alone && base.has_offset_factor() {
-            let cause = ParseErrorKind::Expected("a unit with no offset in a product or a power");
-            return Err(reader.error(reader.since(start), cause));
+            let cause = &Cause::Expected("a unit with no offset in a product or a power");
+            return Err(reader.fault_since(start, cause));
         }
         unit.multiply(base.powers(), sign * exponent, 1)
-            .map_err(|error| reader.error(reader.since(start), error))?;
+            .map_err(|excess| reader.fault_since(start, excess.into()))?;
         Ok(base.difference || exponent != 1)
     }
 
     /// Reads a number, and tells whether an exponent may follow.
     #[inline]
-    fn numeric(&self, reader: &mut Reader<'_>) -> Result<(DynUnit, bool), ParseError> {
+    fn numeric(&self, reader: &mut Reader<'_>) -> Result<(DynUnit, bool), Fault> {
         let (start, free_form) = (reader.rest, self.syntax.free_form);
         let is_ten = !free_form && (reader.take("10*") || reader.take("10^"));
         let written = if free_form { start } else { &start[..digits_length(start)] };
-        let (numeral, rest) = Numeral::scan(written).ok_or_else(|| reader.expected("a unit"))?;
+        let (numeral, rest) =
+            Numeral::scan(written).ok_or_else(|| reader.fault_ahead(&Cause::Expected("a unit")))?;
         if !is_ten {
             reader.rest = &start[written.len() - rest.len()..];
         }
         let (mut unit, number) =
-            (DynUnit::ONE, numeral.small_decimal().ok_or(ParseErrorKind::NumberInUnit));
+            (DynUnit::ONE, numeral.small_decimal().ok_or(&Cause::NumberInUnit));
         number
             .and_then(|number| unit.multiply_by_number(number, 1, 1))
-            .map_err(|cause| reader.error(reader.since(start), cause))?;
+            .map_err(|cause| reader.fault_since(start, cause))?;
         Ok((unit, is_ten || free_form))
     }
 
     #[inline]
-    fn code(&self, reader: &mut Reader<'_>) -> Result<DynUnit, ParseError> {
+    fn code(&self, reader: &mut Reader<'_>) -> Result<DynUnit, Fault> {
         let (start, mut is_inside) = (reader.rest, false);
         let end = start.find(|next| {
             is_inside = next == '[' || is_inside && next != ']';
@@ -173,22 +174,22 @@ impl Codes<'_> {
         if self.syntax.free_form && start.starts_with('@')
             || self.syntax.shifts.iter().any(|word| word.eq_ignore_ascii_case(code))
         {
-            let cause = ParseErrorKind::Expected(
+            let cause = &Cause::Expected(
                 "a unit with no shifted origin; read the date or the offset apart",
             );
-            return Err(reader.error(start, cause));
+            return Err(reader.fault(start, cause));
         } else if code.is_empty() {
-            return Err(reader.expected("a unit"));
+            return Err(reader.fault_ahead(&Cause::Expected("a unit")));
         }
         reader.rest = &start[code.len()..];
         let term = find_code(self.rules.vocabulary, code, self.syntax.free_form)
             .or_else(|| self.of_extension(reader.parser, code));
         let term =
             term.ok_or_else(|| match self.rules.scales.iter().any(|scale| scale.0 == code) {
-                true => ParseErrorKind::NotLinear(Snippet::new(code)),
-                false => unknown_unit(code),
+                true => &Cause::Other(|code| ParseErrorKind::NotLinear(Snippet::cut(&[code]))),
+                false => &Cause::UnknownUnit,
             });
-        term.and_then(Term::unit).map_err(|cause| reader.error(code, cause))
+        term.and_then(Term::unit).map_err(|cause| reader.fault(code, cause))
     }
 
     /// A unit of a system that the dialect knows nothing of, as a file's own may be.
@@ -208,12 +209,14 @@ impl Codes<'_> {
 
     /// Reads any exponent, which is a whole number.
     #[inline]
-    fn exponent(&self, reader: &mut Reader<'_>) -> Result<i32, ParseError> {
+    fn exponent(&self, reader: &mut Reader<'_>) -> Result<i32, Fault> {
         let is_raised = self.syntax.raisers.iter().any(|raiser| reader.take(raiser));
         let start = reader.rest;
         let unsigned = start.strip_prefix(['+', '-']).unwrap_or(start);
         match digits_length(unsigned) {
-            0 if is_raised => Err(reader.expected("a whole number as the exponent")),
+            0 if is_raised => {
+                Err(reader.fault_ahead(&Cause::Expected("a whole number as the exponent")))
+            }
             0 => reader.superscript().map(|(exponent, _)| exponent),
             length => {
                 reader.rest = &unsigned[length..];
@@ -221,18 +224,18 @@ impl Codes<'_> {
                 written
                     .parse::<i16>()
                     .map(i32::from)
-                    .map_err(|_| reader.error(written, UnitError::Exponent))
+                    .map_err(|_| reader.fault(written, &Cause::Exponent))
             }
         }
     }
 
     /// Steps over any `{…}`.
     #[inline]
-    fn annotation(&self, reader: &mut Reader<'_>) -> Result<(), ParseError> {
+    fn annotation(&self, reader: &mut Reader<'_>) -> Result<(), Fault> {
         if self.syntax.annotations && reader.take("{") {
             reader.rest = reader.rest.trim_start_matches(|next| !matches!(next, '{' | '}'));
             if !reader.take("}") {
-                return Err(reader.expected("`}`"));
+                return Err(reader.fault_ahead(&Cause::Expected("`}`")));
             }
         }
         Ok(())

@@ -1,17 +1,16 @@
 //! Reads grouped digits and decimal commas, where they have one meaning.
 
 use crate::error::Snippet;
+use crate::text::ParseErrorKind;
+use crate::text::fault::{Cause, Fault};
 use crate::text::money::{follows_currency, has_fewer_than_three_places};
 use crate::text::reader::Reader;
 use crate::text::words::digits_length;
-use crate::text::{ParseError, ParseErrorKind};
 use crate::value::{Numeral, strip_sign};
 
 /// Reads a number with separators that the standard grammar refuses, if that is what comes next.
 #[inline]
-pub(super) fn grouped_number<'a>(
-    reader: &mut Reader<'a>,
-) -> Option<Result<Numeral<'a>, ParseError>> {
+pub(super) fn grouped_number<'a>(reader: &mut Reader<'a>) -> Option<Result<Numeral<'a>, Fault>> {
     let start = reader.rest;
     let (negative, unsigned) = strip_sign(start);
     let (digits, rest) = unsigned.split_at(run_length(unsigned));
@@ -23,16 +22,13 @@ pub(super) fn grouped_number<'a>(
         ('.', None) if !may_be_thousands => return None,
         (',', None) if may_be_thousands && rest.is_empty() && follows_currency(reader) => None,
         (mark @ ('.' | ','), None) => {
-            let (whole, fraction) = digits.split_once(mark)?;
-            if fraction.len() == 3 && is_grouped(digits) {
-                let (sign, text) =
-                    (if negative { "-" } else { "" }, &start[..start.len() - rest.len()]);
-                // A fourth decimal cannot be taken for thousands.
-                let decimals = (".", if may_be_thousands { "0" } else { "" });
-                let readings = [("", ""), decimals].map(|(point, zero)| {
-                    Snippet::new(format_args!("{sign}{whole}{point}{fraction}{zero}"))
-                });
-                return Some(Err(reader.error(text, ParseErrorKind::TwoMeanings { readings })));
+            if digits.split_once(mark)?.1.len() == 3 && is_grouped(digits) {
+                let cause = match may_be_thousands {
+                    // A fourth decimal cannot be taken for thousands.
+                    true => &Cause::Other(|text| both_readings(text, "0")),
+                    false => &Cause::Other(|text| both_readings(text, "")),
+                };
+                return Some(Err(reader.fault(&start[..start.len() - rest.len()], cause)));
             }
             Some(',')
         }
@@ -50,24 +46,18 @@ pub(super) fn grouped_number<'a>(
     let places = fraction.bytes().filter(u8::is_ascii_digit).count();
     let numeral = Numeral::of_digits(negative, unsigned.len() < start.len(), digits, places);
     reader.rest = rest;
-    Some(Ok(reader.exponent_of_ten(numeral)))
+    Some(Ok(reader.scaled(numeral, reader.power_of_ten())))
 }
 
-impl<'a> Reader<'a> {
-    /// Reads any `e3` or `× 10³` into a decimal.
-    #[inline]
-    fn exponent_of_ten(&mut self, numeral: Numeral<'a>) -> Numeral<'a> {
-        let (negative, digits) = strip_sign(self.rest.strip_prefix(['e', 'E']).unwrap_or(""));
-        let (digits, rest) = digits.split_at(digits_length(digits));
-        let power = digits.parse().ok().map(|power: i32| if negative { -power } else { power });
-        match power.and_then(|power| numeral.times_ten_to(power)) {
-            Some(scaled) => {
-                self.rest = rest;
-                scaled
-            }
-            None => self.scaled(numeral),
-        }
-    }
+/// The error for `1,234`: a whole number, or a decimal with `last` put after it.
+#[inline]
+fn both_readings(text: &str, last: &str) -> ParseErrorKind {
+    let (negative, digits) = strip_sign(text);
+    let (whole, fraction) = digits.split_once(['.', ',']).unwrap_or((digits, ""));
+    let sign = if negative { "-" } else { "" };
+    let readings =
+        [Snippet::cut(&[sign, whole, fraction]), Snippet::cut(&[sign, whole, ".", fraction, last])];
+    ParseErrorKind::TwoMeanings { readings }
 }
 
 /// How many bytes of digits, with single separators between them, the text starts with.

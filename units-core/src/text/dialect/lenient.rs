@@ -7,6 +7,7 @@ use crate::describe::Parser;
 use crate::dynamic::{DynUnit, Leniency, plan};
 use crate::error::Snippet;
 use crate::exact::Exact;
+use crate::text::fault::Fault;
 use crate::text::money::wanted_by_sign;
 use crate::text::names::POWER_WORDS;
 use crate::text::near::{Distance, near_meanings};
@@ -94,7 +95,7 @@ fn attempt(mut reader: Reader<'_>, has_number: bool) -> Option<(Option<Exact>, D
         return reader.lone_unit().ok().map(|unit| (None, unit));
     }
     let (total, part) = reader.amount().ok()?;
-    reader.as_wanted(&part.unit).ok().map(|unit| (total, unit))
+    reader.check_wanted(&part.unit).ok().map(|()| (total, part.unit))
 }
 
 #[inline]
@@ -110,7 +111,7 @@ fn unit_text(mut reader: Reader<'_>, has_number: bool) -> &str {
 fn is_on_scale(reader: Reader<'_>, has_number: bool) -> bool {
     #[cfg(any(feature = "std", feature = "libm"))]
     if let Ok(Some(scale)) = reader.parser.find_scale(unit_text(reader, has_number)) {
-        return reader.as_wanted(&DynUnit::from_powers(&scale.0.reference())).is_ok();
+        return reader.check_wanted(&DynUnit::from_powers(&scale.0.reference())).is_ok();
     }
     _ = (reader, has_number);
     false
@@ -190,8 +191,9 @@ impl Lenient {
         let mut meanings = [None; MAX_MEANINGS];
         let mut add = |assumed: u8, term: Term| {
             let Ok(unit) = term.unit() else { return };
-            let is_free_or_same =
-                |held: &&mut Option<(u8, Term)>| held.is_none_or(|held| held.1.unit() == Ok(unit));
+            let is_free_or_same = |held: &&mut Option<(u8, Term)>| {
+                held.is_none_or(|held| held.1.unit().ok() == Some(unit))
+            };
             match meanings.iter_mut().find(is_free_or_same) {
                 Some(held) => {
                     *held = Some((held.map_or(assumed, |held| held.0.min(assumed)), term))
@@ -213,10 +215,11 @@ impl Lenient {
                 if let (1.., Ok(Some(term))) = (extra, parser.find_term(word)) {
                     add(extra, term);
                 }
-                let systems = parser.systems().chain(self.vocabulary.systems().take(1));
-                near_meanings(systems, word, &mut |distance, term, _| {
-                    add(distance as u8 + extra, term)
-                });
+                for system in parser.systems().chain(self.vocabulary.systems().take(1)) {
+                    near_meanings(system, word, &mut |distance, term, _| {
+                        add(distance as u8 + extra, term)
+                    });
+                }
             }
         }
         meanings
@@ -230,7 +233,7 @@ impl Departures for Lenient {
     }
 
     #[inline]
-    fn number<'a>(&self, reader: &mut Reader<'a>) -> Option<Result<Numeral<'a>, ParseError>> {
+    fn number<'a>(&self, reader: &mut Reader<'a>) -> Option<Result<Numeral<'a>, Fault>> {
         grouped_number(reader)
     }
 

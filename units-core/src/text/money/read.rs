@@ -2,14 +2,15 @@
 
 use crate::describe::UnitPower;
 use crate::dynamic::DynUnit;
+use crate::error::UnitError;
 use crate::text::amount::Part;
+use crate::text::fault::{Cause, Fault};
 use crate::text::reader::Reader;
 use crate::text::term::Term;
 use crate::text::words::skip_space;
-use crate::text::{ParseError, ParseErrorKind};
 use crate::value::strip_sign;
 
-type Read<'a> = Option<Result<Part<'a>, ParseError>>;
+type Read<'a> = Option<Result<Part<'a>, Fault>>;
 
 /// Reads a part whose currency comes first, if that is what comes next.
 pub struct MoneyGrammar(for<'a> fn(&mut Reader<'a>) -> Read<'a>);
@@ -21,8 +22,14 @@ impl<'a> Reader<'a> {
     /// Reads `USD 12.50`, if one of the parser's systems has a currency.
     #[inline]
     pub(in crate::text) fn money_part(&mut self) -> Read<'a> {
-        let money = self.parser.systems().find_map(|system| system.money)?;
-        (money.grammar as &dyn core::any::Any).downcast_ref::<MoneyGrammar>()?.0(self)
+        for system in self.parser.systems() {
+            if let Some(money) = system.money {
+                return (money.grammar as &dyn core::any::Any).downcast_ref::<MoneyGrammar>()?.0(
+                    self,
+                );
+            }
+        }
+        None
     }
 
     #[inline]
@@ -38,7 +45,7 @@ impl<'a> Reader<'a> {
 
     #[inline]
     fn currency(&self, code: &str) -> Option<UnitPower> {
-        let power = match self.dialect.and_then(|dialect| dialect.term(self, code)) {
+        let power = match self.dialect().and_then(|dialect| dialect.term(self, code)) {
             Some(Term::Unit(power)) => power,
             _ => self.parser.find_exact(code).ok()??,
         };
@@ -52,21 +59,23 @@ impl<'a> Reader<'a> {
         currency: UnitPower,
         code: &'a str,
         negative: Option<bool>,
-    ) -> Result<Part<'a>, ParseError> {
+    ) -> Result<Part<'a>, Fault> {
         let (numeral, number_text) = self.number()?;
         if negative.is_some() && numeral.signed {
-            return Err(self.error(number_text, ParseErrorKind::Expected("a number with no sign")));
+            return Err(self.fault(number_text, &Cause::Expected("a number with no sign")));
         }
         let numeral = if negative == Some(true) { numeral.negated() } else { numeral };
         let mut unit = DynUnit::from_powers(&[currency]);
         if self.rest.starts_with('/') || { *self }.take_word("per") {
             let (start, mut divisor) = (self.rest, DynUnit::ONE);
             self.unit(&mut divisor)?;
-            unit =
-                unit.checked_mul(divisor).map_err(|error| self.error(self.since(start), error))?;
+            unit = unit.checked_mul(divisor).map_err(|error| match error {
+                UnitError::TooManyFactors => self.fault_since(start, &Cause::TooManyFactors),
+                _ => self.fault_since(start, &Cause::Exponent),
+            })?;
         }
         if !self.rest.is_empty() {
-            return Err(self.expected("`/`, `per` or the end of the amount"));
+            return Err(self.fault_ahead(&Cause::Expected("`/`, `per` or the end of the amount")));
         }
         Ok(Part { numeral, number_text, unit, unit_text: code })
     }
