@@ -10,6 +10,7 @@ mod fragments;
 // Public, so that its lints treat the generated items as exported.
 pub mod hostile;
 mod identity;
+mod large_table;
 mod modules;
 mod numbers;
 mod prefix_paths;

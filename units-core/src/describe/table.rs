@@ -2,8 +2,9 @@
 
 use super::UnitInfo;
 
-/// The macro lays it out. `slots` holds a power of two of little-endian `u32`, each zero or one
-/// more than an offset into `records`, probed linearly from the FNV-1a hash. A record is: length,
+/// The macro lays it out. `slots` holds a power of two of little-endian numbers, each zero or one
+/// more than an offset into `records`, probed linearly from the FNV-1a hash. They are `u16` if that
+/// holds the length of `records`, and otherwise `u32`. A record is: length,
 /// the spelling, an `Entry` byte, a little-endian `u16` index into the list of the catalogue that
 /// the entry belongs to, and zero or one more than an index into a unit's prefixes.
 pub struct SpellingTable {
@@ -95,6 +96,7 @@ const fn same(left: &[u8], right: &[u8]) -> bool {
 }
 
 /// Whether two units are plainly the same measure, as the grams of CGS and of SI are.
+#[inline]
 const fn are_twins(left: &UnitInfo, right: &UnitInfo) -> bool {
     let is_same_size =
         left.quick.0 != 0 && left.quick.0 == right.quick.0 && left.quick.1 == right.quick.1;
@@ -107,7 +109,7 @@ const fn are_twins(left: &UnitInfo, right: &UnitInfo) -> bool {
 
 impl SpellingTable {
     /// The table of a system that has none.
-    pub const EMPTY: Self = Self { slots: &[0; 4], records: &[], units: &[], parents: &[] };
+    pub const EMPTY: Self = Self { slots: &[0; 2], records: &[], units: &[], parents: &[] };
 
     #[inline(always)]
     const fn record(&self, offset: usize) -> Option<Record> {
@@ -123,12 +125,23 @@ impl SpellingTable {
         Some(Record { spelling, entry, index: u16::from_le_bytes([low, high]), prefix })
     }
 
+    /// What a slot holds. The slots are counted round and round.
+    #[inline(always)]
+    const fn held_in(&self, slot: usize) -> usize {
+        if self.records.len() <= u16::MAX as usize {
+            let slots = self.slots.as_chunks().0;
+            u16::from_le_bytes(slots[slot & (slots.len() - 1)]) as usize
+        } else {
+            let slots = self.slots.as_chunks().0;
+            u32::from_le_bytes(slots[slot & (slots.len() - 1)]) as usize
+        }
+    }
+
     /// The next record with a spelling, from `slot` on.
     #[inline(always)]
     const fn probe(&self, spelling: &[u8], slot: &mut usize) -> Option<Record> {
-        let slots = self.slots.as_chunks::<4>().0;
         loop {
-            let offset = u32::from_le_bytes(slots[*slot & (slots.len() - 1)]) as usize;
+            let offset = self.held_in(*slot);
             if offset == 0 {
                 return None;
             }
@@ -176,6 +189,7 @@ impl SpellingTable {
     }
 
     /// The unit of a record that has no prefix.
+    #[inline]
     const fn plain_unit(&self, record: Record) -> Option<&'static UnitInfo> {
         if record.entry.is_unit() && record.prefix == 0 {
             Some(self.units[record.index as usize])
@@ -185,6 +199,7 @@ impl SpellingTable {
     }
 
     /// Whether an ancestor gives this spelling to a scale, or to a unit that is not a twin of `own`.
+    #[inline]
     const fn inherits(&self, spelling: &[u8], own: Option<&UnitInfo>) -> bool {
         let mut i = 0;
         while i < self.parents.len() {
@@ -204,6 +219,7 @@ impl SpellingTable {
     }
 
     /// Whether it gives another meaning to an ancestor's spelling of a unit or a scale.
+    #[inline]
     pub const fn shadows(&self) -> bool {
         let mut offset = 0;
         while !self.parents.is_empty()

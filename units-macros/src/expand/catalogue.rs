@@ -200,7 +200,10 @@ impl Emitter<'_> {
             records.extend(spelling.as_bytes());
             records.extend(&[entry as u8, low, high, prefixed.map_or(0, |place| place as u8 + 1)]);
         }
-        let slots: Vec<u8> = slots.into_iter().flat_map(u32::to_le_bytes).listed();
-        (Literal::byte_string(&slots), Literal::byte_string(&records))
+        let (width, mut bytes) = (if records.len() <= u16::MAX.into() { 2 } else { 4 }, Vec::new());
+        for slot in &slots {
+            bytes.extend(&slot.to_le_bytes()[..width]);
+        }
+        (Literal::byte_string(&bytes), Literal::byte_string(&records))
     }
 }
