@@ -211,6 +211,8 @@ fn separators_are_read_where_they_have_one_meaning() {
         ("0,125", 0.125),
         ("1234,567", 1234.567),
         ("1,5e3", 1500.0),
+        ("1,5E−1", 0.15),
+        ("1,5×10³", 1500.0),
         ("1.234", 1.234),
         ("1 3/4", 1.75),
     ] {
@@ -219,6 +221,8 @@ fn separators_are_read_where_they_have_one_meaning() {
     for text in ["1,23,4", "1.2.3", "1,234.5,6", "12 34", "1.23,4", "1,234 567.5", "1,,2"] {
         assert!(LENIENT.parse::<Length>(&format!("{text} m")).is_err(), "{text}");
     }
+    let huge = LENIENT.parse::<Length>("1,5e99999999999 m").unwrap_err();
+    assert_eq!(*huge.kind(), ParseErrorKind::Value(unit_system::ConversionError::Overflow));
 }
 
 #[test]

@@ -29,6 +29,10 @@ fn flags_go_to_the_number_and_padding_to_the_whole() {
         "{:>14.1E}" => "    9.8E0 m/s²",
     }
     assert_eq!(format!("{:07}", -5 * Metre), "-0005 m");
+    assert_eq!(
+        format!("{:+07}|{:+7}|{:+}", 5 * Metre, 5 * Metre, 5 * Metre),
+        "+0005 m|   +5 m|+5 m"
+    );
     assert_eq!(format!("{:05}", 5 * Degree), "0005°");
     assert_eq!(format!("{:8.1}", Celsius.point(-4.25_f32 - 0.01)), " -4.3 °C");
     assert_eq!(format!("[{:6}] [{:>6}]", Metre / Second, Ohm), "[m/s   ] [     Ω]");

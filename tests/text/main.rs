@@ -12,6 +12,7 @@ mod people;
 mod plain;
 mod prefixes;
 mod properties;
+mod quick;
 mod random_input;
 mod read_back;
 mod round_trip;

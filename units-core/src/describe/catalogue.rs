@@ -114,16 +114,33 @@ impl Catalogue {
         unit.prefixes.iter().copied().chain(self.prefixes_at(in_text.map_or(&[], |row| row.1)))
     }
 
+    /// The prefix with an id, if a unit takes it.
+    #[inline]
+    pub(crate) fn prefix_of(&self, unit: &'static UnitInfo, id: u64) -> Option<&'static Prefix> {
+        self.prefixes_of(unit).find(|prefix| prefix.id == id)
+    }
+
     /// Each way to read a word as the symbol of a prefix and a rest, the longest prefix first.
     #[inline]
     pub(crate) fn after_prefix_symbols<'a>(
         &'static self,
         word: &'a str,
     ) -> impl Iterator<Item = (&'static Prefix, &'a str)> {
-        word.char_indices().rev().filter(|(end, _)| *end > 0).flat_map(move |(end, _)| {
-            let (head, rest) = word.split_at(end);
-            let found = self.table.find_all(head).filter(|record| record.entry == Entry::Prefix);
-            found.map(move |record| (self.prefixes[usize::from(record.index)], rest))
+        let (mut end, mut records) = (word.len(), None);
+        core::iter::from_fn(move || {
+            loop {
+                match records.as_mut().and_then(Iterator::next) {
+                    Some(Record { entry: Entry::Prefix, index, .. }) => {
+                        return Some((self.prefixes[usize::from(index)], &word[end..]));
+                    }
+                    Some(_) => {}
+                    None if end <= 1 => return None,
+                    None => {
+                        end -= 1;
+                        records = word.get(..end).map(|head| self.table.find_all(head));
+                    }
+                }
+            }
         })
     }
 
@@ -151,7 +168,7 @@ impl Catalogue {
             Entry::Symbol => !by_name || stem == power.unit.spelling.name,
             _ => by_name,
         };
-        let takes_it = self.prefixes_of(power.unit).any(|taken| taken.id == prefix.id);
+        let takes_it = self.prefix_of(power.unit, prefix.id).is_some();
         (fits && takes_it).then_some(UnitPower { prefix: Some(prefix), ..power })
     }
 }

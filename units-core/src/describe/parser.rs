@@ -54,17 +54,36 @@ impl Parser {
 
     /// The systems and all their ancestors, each once.
     #[inline]
-    pub(crate) fn systems(&self) -> impl Iterator<Item = &'static SystemLink> + use<> {
-        let own = self.systems;
-        let nth =
-            move |mut n: usize| own.iter().flatten().find_map(|system| system.ancestor(&mut n));
-        let walk = (0..).map_while(nth);
-        walk.clone()
-            .enumerate()
-            .filter(move |(n, system)| {
-                !walk.clone().take(*n).any(|earlier| earlier.id == system.id)
-            })
-            .map(|(_, system)| system)
+    pub(crate) fn systems(&self) -> Systems {
+        Systems { parser: *self, walked: 0 }
+    }
+
+    /// The `n`th system in a walk through them all, which may meet one twice.
+    #[inline]
+    fn nth_met(&self, mut n: usize) -> Option<&'static SystemLink> {
+        self.systems.iter().find_map(|system| (*system)?.ancestor(&mut n))
+    }
+}
+
+/// What [`Parser::systems`] gives.
+pub(crate) struct Systems {
+    parser: Parser,
+    walked: usize,
+}
+
+impl Iterator for Systems {
+    type Item = &'static SystemLink;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            let (system, place) = (self.parser.nth_met(self.walked)?, self.walked);
+            self.walked += 1;
+            let is_it = |n| self.parser.nth_met(n).is_some_and(|met| met.id == system.id);
+            if !(0..place).any(is_it) {
+                return Some(system);
+            }
+        }
     }
 }
 

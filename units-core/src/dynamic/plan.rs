@@ -29,7 +29,7 @@ pub(crate) fn plan(
     leniency: Leniency,
     rates: Option<&dyn Rates>,
 ) -> Result<Conversion, UnitError> {
-    let gap = Dimension::quotient(from, to).ok_or(UnitError::Exponent)?;
+    let Some(gap) = &Dimension::quotient(from, to) else { return Err(UnitError::Exponent) };
     if !gap.is_dimensionless() {
         return written_kind(from, to, leniency).ok_or_else(|| mismatch(from, to));
     } else if let Some(mark) = gap.first(Class::Unrelated) {
@@ -82,9 +82,9 @@ pub(super) fn plan_points_with(
 
 #[inline]
 fn mismatch(from: &[UnitPower], to: &[UnitPower]) -> UnitError {
-    match (Dimension::of(to), Dimension::of(from)) {
+    match (&Dimension::of(to), &Dimension::of(from)) {
         (Some(expected), Some(found)) => {
-            UnitError::Dimension { expected: snippet(&expected), found: snippet(&found) }
+            UnitError::Dimension { expected: snippet(expected), found: snippet(found) }
         }
         _ => UnitError::Exponent,
     }
@@ -116,7 +116,8 @@ fn kinds_clash(from: &[UnitPower], to: &[UnitPower], leniency: Leniency) -> bool
 fn written_kind(from: &[UnitPower], to: &[UnitPower], leniency: Leniency) -> Option<Conversion> {
     let bridge = |written: &[UnitPower], kind: &[UnitPower]| {
         let fits = |recipe: &Recipe| {
-            let alike = |a, b| Dimension::quotient(a, b).is_some_and(|gap| gap.terms().is_empty());
+            let alike =
+                |a, b| matches!(&Dimension::quotient(a, b), Some(gap) if gap.terms().is_empty());
             recipe.written_kind
                 && written.len() > 1
                 && alike(written, recipe.parts)
@@ -124,13 +125,13 @@ fn written_kind(from: &[UnitPower], to: &[UnitPower], leniency: Leniency) -> Opt
         };
         Naming::find(kind, &fits)
     };
-    let size = if leniency != Leniency::None
+    let (top, bottom) = if leniency != Leniency::None
         && let Some(recipe) = bridge(from, to)
     {
-        Conversion::magnitude(recipe.product, recipe.parts)?
+        (recipe.product, recipe.parts)
     } else {
         let recipe = bridge(to, from).filter(|_| leniency == Leniency::Written)?;
-        Conversion::magnitude(recipe.parts, recipe.product)?
+        (recipe.parts, recipe.product)
     };
-    Conversion::between(from, to, size.terms())
+    Conversion::between(from, to, Conversion::magnitude(top, bottom).as_ref()?.terms())
 }

@@ -44,9 +44,7 @@ impl Conversion {
     #[inline]
     pub const fn factor(&self) -> Exact {
         match self.0 {
-            Coefficients::Small { multiply, divide, .. } => {
-                Exact::from_i128(multiply).over(&Exact::from_i128(divide))
-            }
+            Coefficients::Small { multiply, divide, .. } => Exact::quotient(multiply, divide),
             Coefficients::Wide { factor, .. } => factor,
         }
     }
@@ -55,9 +53,7 @@ impl Conversion {
     #[inline]
     pub const fn shift(&self) -> Exact {
         match self.0 {
-            Coefficients::Small { add, divide, .. } => {
-                Exact::from_i128(add).over(&Exact::from_i128(divide))
-            }
+            Coefficients::Small { add, divide, .. } => Exact::quotient(add, divide),
             Coefficients::Wide { shift, .. } => shift,
         }
     }

@@ -17,7 +17,7 @@ pub struct Magnitude {
 }
 
 impl Magnitude {
-    pub const ONE: Self = Self { terms: [(1, 0); MAX_SIZE_TERMS], len: 0 };
+    pub const ONE: Self = Self { terms: [(0, 0); MAX_SIZE_TERMS], len: 0 };
     /// The exponent 1 in a term.
     pub const WHOLE: i32 = ABOVE * ABOVE;
     /// The base that stands for π.
@@ -83,22 +83,20 @@ impl Magnitude {
     /// The product of some terms in lowest terms, if it is rational and both terms fit.
     #[inline]
     pub const fn fraction(terms: &[SizeTerm]) -> Option<(i128, i128)> {
-        let (mut numerator, mut denominator) = (1_i128, 1_i128);
+        let (mut numerator, mut denominator) = (1_u128, 1_u128);
         let mut i = 0;
         while i < terms.len() {
             let (base, exponent) = terms[i];
             if base == Self::PI || base >= Self::LN || exponent % Self::WHOLE != 0 {
                 return None;
             }
-            let power = some!((base as i128).checked_pow((exponent / Self::WHOLE).unsigned_abs()));
-            if exponent > 0 {
-                numerator = some!(numerator.checked_mul(power));
-            } else {
-                denominator = some!(denominator.checked_mul(power));
-            }
+            let side = if exponent > 0 { &mut numerator } else { &mut denominator };
+            let power = some!(base.checked_pow((exponent / Self::WHOLE).unsigned_abs()));
+            *side = some!(side.checked_mul(power));
             i += 1;
         }
-        Some((numerator, denominator))
+        let fits = (numerator | denominator) <= i128::MAX as u128;
+        if fits { Some((numerator as i128, denominator as i128)) } else { None }
     }
 
     /// The product of some terms.

@@ -70,14 +70,25 @@ impl Exact {
     /// An unsigned whole number.
     #[inline]
     pub const fn from_u128(value: u128) -> Self {
-        let numerator = Big::new(value);
-        Self { negative: false, numerator, denominator: Big::ONE, twos: 0, cut: false }
+        Self::new(false, value, 0)
     }
 
     /// A signed whole number.
     #[inline]
     pub const fn from_i128(value: i128) -> Self {
-        Self { negative: value < 0, ..Self::from_u128(value.unsigned_abs()) }
+        Self::new(value < 0, value.unsigned_abs(), 0)
+    }
+
+    /// `±size × 2^twos`.
+    #[inline]
+    const fn new(negative: bool, size: u128, twos: i32) -> Self {
+        Self { negative, numerator: Big::new(size), denominator: Big::ONE, twos, cut: false }
+    }
+
+    /// `top / bottom`.
+    #[inline]
+    pub(super) const fn quotient(top: i128, bottom: i128) -> Self {
+        Self::from_i128(top).over(&Self::from_i128(bottom))
     }
 
     /// The value of a float, if it is finite.
@@ -89,7 +100,7 @@ impl Exact {
             0 => (fraction, -1074),
             _ => (fraction | 1 << 52, biased as i32 - 1075),
         };
-        Some(Self { negative: value < 0.0, twos, ..Self::from_u128(mantissa as u128) })
+        Some(Self::new(value < 0.0, mantissa as u128, twos))
     }
 
     /// `numerator × 2^twos`, standing for an irrational number.
@@ -156,7 +167,9 @@ impl Exact {
     /// `-self`.
     #[inline]
     pub const fn negated(&self) -> Self {
-        Self { negative: !self.negative && !self.is_zero(), ..*self }
+        let mut negated = *self;
+        negated.negative = !self.negative && !self.is_zero();
+        negated
     }
 
     /// `self × other`.
@@ -194,8 +207,8 @@ impl Exact {
         } else if other.is_zero() {
             return *self;
         }
-        let left = Self { denominator: Big::ONE, ..*self }.times(&other.denominator_alone());
-        let right = Self { denominator: Big::ONE, ..*other }.times(&self.denominator_alone());
+        let (left, right) =
+            (&self.numerator_times(&other.denominator), &other.numerator_times(&self.denominator));
         let (high, low) = if left.twos >= right.twos { (left, right) } else { (right, left) };
         let gap = (high.twos - low.twos) as u32;
         let raise = if gap > PRECISION + 64 { PRECISION + 64 } else { gap };
@@ -214,9 +227,11 @@ impl Exact {
         Self { negative, numerator, denominator, twos, cut }.normalised()
     }
 
+    /// The number without its denominator, times a factor.
     #[inline]
-    const fn denominator_alone(&self) -> Self {
-        Self { numerator: self.denominator, ..Self::ONE }
+    const fn numerator_times(&self, factor: &Big) -> Self {
+        Self { numerator: self.numerator.times(factor), denominator: Big::ONE, ..*self }
+            .normalised()
     }
 
     /// `self` to a whole power.
@@ -246,7 +261,9 @@ impl Exact {
 
     #[inline]
     pub(crate) const fn times_two_to(&self, exponent: i32) -> Self {
-        Self { twos: self.twos + exponent, ..*self }
+        let mut scaled = *self;
+        scaled.twos += exponent;
+        scaled
     }
 
     /// How `self` compares with `other`.
@@ -309,7 +326,7 @@ impl Exact {
     #[inline]
     pub(crate) const fn whole(&self, rounding: Rounding) -> Self {
         match self.round(rounding) {
-            Some(whole) => Self { negative: whole.negative, ..Self::from_u128(whole.magnitude) },
+            Some(whole) => Self::new(whole.negative, whole.magnitude, 0),
             None => *self,
         }
     }
@@ -362,8 +379,9 @@ impl Exact {
             unreachable!()
         };
         // Two steps, since 2^-1074 has no normal representation.
-        let value =
-            rounded.magnitude as f64 * two_to(last_place / 2) * two_to(last_place - last_place / 2);
+        let value = rounded.magnitude as i64 as f64
+            * two_to(last_place / 2)
+            * two_to(last_place - last_place / 2);
         (sign * if value > format.max { f64::INFINITY } else { value }, rounded.unchanged)
     }
 }

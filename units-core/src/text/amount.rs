@@ -46,9 +46,9 @@ impl<'a> Reader<'a> {
         if is_short
             && !is_same_dimension(part.unit.powers(), other)
             && let Some(term) = self.parser.find_spelt_like(part.unit_text, other)
-            && let Ok(unit) = term.unit()
+            && let Ok(unit) = &term.unit()
         {
-            part.unit = unit;
+            part.unit = *unit;
         }
     }
 
@@ -61,15 +61,20 @@ impl<'a> Reader<'a> {
         }
         let (negative, mut total) = (last.numeral.is_negative(), None);
         while !self.rest.is_empty() {
-            let mut part = self.part_after(&last).map_err(|fault| self.worded(fault))?;
+            let previous = &mut { last };
+            last = self.part_after(previous).map_err(|fault| self.worded(fault))?;
             if total.is_none() {
-                self.settle(&mut last, part.unit.powers());
+                self.settle(previous, last.unit.powers());
             }
             // One `Δ` holds for the rest of the sum.
-            part.unit.difference |= last.unit.difference;
-            let step = self.step(&last, &part)?;
-            let sum = self.sum(total.as_ref(), &last, &step, &part, negative);
-            (total, last) = (Some(sum.map_err(|fault| self.worded(fault))?), part);
+            last.unit.difference |= previous.unit.difference;
+            let step = match &plan(previous.unit.powers(), last.unit.powers(), Leniency::None, None)
+            {
+                Ok(conversion) => conversion.factor(),
+                Err(error) => return Err(self.error(last.unit_text, swapped(*error))),
+            };
+            self.add(&mut total, [previous, &last], &step, negative)
+                .map_err(|fault| self.worded(fault))?;
         }
         Ok((total, last))
     }
@@ -86,43 +91,35 @@ impl<'a> Reader<'a> {
         {
             return Err(self.fault_ahead(&Cause::Expected("an operator, or a number with no sign")));
         }
-        let mut part = self.part()?;
-        if part.unit_text.is_empty() {
-            return Err(self.fault(part.number_text, &Cause::MissingUnit));
+        let mut read = self.part();
+        if let Ok(part) = &mut read {
+            if part.unit_text.is_empty() {
+                return Err(self.fault(part.number_text, &Cause::MissingUnit));
+            }
+            self.settle(part, previous.unit.powers());
         }
-        self.settle(&mut part, previous.unit.powers());
-        Ok(part)
+        read
     }
 
-    /// How many of a part's unit make one of the unit before it.
+    /// Adds a part to the total, which moves to its unit. `step` of that make one of the previous.
     #[inline]
-    fn step(&self, previous: &Part<'_>, part: &Part<'_>) -> Result<Exact, ParseError> {
-        let kind = match plan(previous.unit.powers(), part.unit.powers(), Leniency::None, None) {
-            Ok(conversion) => match conversion.factor() {
-                step if step.compare(&Exact::ONE).is_gt() => return Ok(step),
-                _ => ParseErrorKind::PartsOutOfOrder,
-            },
-            Err(error) => swapped(error).into(),
-        };
-        Err(self.error(part.unit_text, kind))
-    }
-
-    /// The total up to `part`, in its unit.
-    #[inline]
-    fn sum(
+    fn add(
         &self,
-        total: Option<&Exact>,
-        previous: &Part<'_>,
+        total: &mut Option<Exact>,
+        [previous, part]: [&Part<'_>; 2],
         step: &Exact,
-        part: &Part<'_>,
         negative: bool,
-    ) -> Result<Exact, Fault> {
+    ) -> Result<(), Fault> {
+        if step.compare(&Exact::ONE).is_le() {
+            return Err(self.fault(part.unit_text, &Cause::PartsOutOfOrder));
+        }
         let so_far = match total {
-            Some(total) => *total,
-            None => self.summand(previous)?,
+            Some(total) => total.times(step),
+            None => self.summand(previous)?.times(step),
         };
         let added = self.summand(part)?;
-        Ok(so_far.times(step).plus(&if negative { added.negated() } else { added }))
+        *total = Some(so_far.plus(&if negative { added.negated() } else { added }));
+        Ok(())
     }
 
     #[inline]
@@ -157,20 +154,22 @@ impl<'a> Reader<'a> {
         mut self,
         conversion: impl FnOnce(&DynUnit) -> Result<Conversion, UnitError>,
     ) -> Result<T, ParseError> {
-        let (total, part) = self.amount()?;
-        let conversion = conversion(&part.unit).map_err(|error| match error {
-            UnitError::Dimension { .. } if part.unit_text.is_empty() => {
-                self.error(part.number_text, ParseErrorKind::MissingUnit)
+        // These results are large, and `?` would copy them.
+        let amount = self.amount();
+        let (total, part) = amount.as_ref().map_err(|error| *error)?;
+        let planned = conversion(&part.unit);
+        let (value, text) = match (&planned, total) {
+            (Err(UnitError::Dimension { .. }), _) if part.unit_text.is_empty() => {
+                return Err(self.error(part.number_text, ParseErrorKind::MissingUnit));
             }
-            _ => self.error(part.unit_text, error),
-        })?;
-        match total {
-            None => self
-                .converted(&part.numeral, &conversion)
-                .map_err(|error| self.error(part.number_text, error)),
-            Some(total) => T::from_exact(&conversion.apply(&total), self.rounding)
-                .map_err(|error| self.error(trim_end(skip_space(self.text)), error)),
-        }
+            (Err(error), _) => return Err(self.error(part.unit_text, *error)),
+            (Ok(conversion), None) => (self.converted(&part.numeral, conversion), part.number_text),
+            (Ok(conversion), Some(total)) => {
+                let whole = trim_end(skip_space(self.text));
+                (T::from_exact(&conversion.apply(total), self.rounding), whole)
+            }
+        };
+        value.map_err(|error| self.error(text, error))
     }
 
     /// A numeral as a value, rounded only if the caller has said how.
@@ -196,11 +195,9 @@ fn is_mark(part: &Part<'_>) -> bool {
 
 /// In a sum the earlier part sets the dimension, though it is the one converted.
 #[inline]
-fn swapped(error: UnitError) -> UnitError {
-    match error {
-        UnitError::Dimension { expected, found } => {
-            UnitError::Dimension { expected: found, found: expected }
-        }
-        other => other,
+fn swapped(mut error: UnitError) -> UnitError {
+    if let UnitError::Dimension { expected, found } = &mut error {
+        core::mem::swap(expected, found);
     }
+    error
 }

@@ -13,6 +13,19 @@ impl<'a> Reader<'a> {
         self.at(rest).exponent().is_ok_and(|(top, bottom)| top != bottom)
     }
 
+    /// As [`exponent`](Self::exponent), with the commonest cases first.
+    #[inline]
+    pub(super) fn likely_exponent(&mut self) -> Result<(i32, i32), Fault> {
+        match *self.rest.as_bytes() {
+            [] | [b'/', ..] | [b'*', b'A'..=b'z', ..] => Ok((1, 1)),
+            [b'^', digit @ b'0'..=b'9'] | [b'^', digit @ b'0'..=b'9', b'*' | b'/', ..] => {
+                self.rest = &self.rest[2..];
+                Ok(((digit - b'0').into(), 1))
+            }
+            _ => self.exponent(),
+        }
+    }
+
     /// Reads the `-1` of `s-1`, after a unit.
     #[inline]
     pub(super) fn joined_negative_exponent(&mut self, unit: &DynUnit) -> Option<i32> {

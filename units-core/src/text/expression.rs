@@ -3,7 +3,6 @@
 use super::fault::{Cause, Fault};
 use super::number::starts_raised_number;
 use super::reader::Reader;
-use super::term::Term;
 use super::words::{after_hyphen, first, is_word_character, skip_space, word_length};
 use crate::dynamic::DynUnit;
 use crate::limits::MAX_TEXT_DEPTH;
@@ -58,10 +57,15 @@ impl<'a> Reader<'a> {
             return false;
         }
         let Ok(Some(power)) = self.parser.find_exact(self.rest) else { return false };
-        let term = self.dialect().and_then(|dialect| dialect.term(self, self.rest));
-        let Ok(named) = term.unwrap_or(Term::Unit(power)).unit() else { return false };
+        let read = match self.dialect().and_then(|dialect| dialect.term(self, self.rest)) {
+            None => unit.multiply(&[power], 1, 1),
+            Some(term) => {
+                let Ok(named) = &term.unit() else { return false };
+                unit.multiply(named.powers(), 1, 1)
+            }
+        };
         self.rest = &self.rest[self.rest.len()..];
-        unit.multiply(named.powers(), 1, 1).is_ok()
+        read.is_ok()
     }
 
     /// Reads the factors of a product.
@@ -198,10 +202,7 @@ impl<'a> Reader<'a> {
     fn factor(&mut self, unit: &mut DynUnit, sign: i32, depth: usize) -> Result<bool, Fault> {
         let start = self.rest;
         let Some(power) = self.take_symbol() else { return self.any_factor(unit, sign, depth) };
-        let (top, bottom) = match *self.rest.as_bytes() {
-            [] | [b'/', ..] | [b'*', b'A'..=b'z', ..] => (1, 1),
-            _ => self.exponent()?,
-        };
+        let (top, bottom) = self.likely_exponent()?;
         match unit.multiply(&[power], sign * top, bottom) {
             Ok(()) => Ok(top != bottom),
             Err(excess) => Err(self.fault_since(start, excess.into())),
@@ -227,14 +228,14 @@ impl<'a> Reader<'a> {
         let is_root = (start.starts_with('√') || start.starts_with("sqrt("))
             && self.name(false)?.is_none()
             && (self.take("√") || self.take("sqrt"));
-        let (named, implied, is_product) =
-            if self.rest.starts_with('(') && self.symbol_with_operators().is_none() {
-                (self.group(sign, depth)?, 1, false)
-            } else {
-                let (term, implied) = self.named_unit(sign < 0)?;
-                let named = term.unit().map_err(|cause| self.fault_since(start, cause))?;
-                (named, implied, term.is_product())
-            };
+        let (mut named, mut implied, mut is_product) = (DynUnit::ONE, 1, false);
+        if self.rest.starts_with('(') && self.symbol_with_operators().is_none() {
+            self.group(&mut named, sign, depth)?;
+        } else {
+            let (term, power) = self.named_unit(sign < 0)?;
+            term.put_in(&mut named).map_err(|cause| self.fault_since(start, cause))?;
+            (implied, is_product) = (power, term.is_product());
+        }
         let (top, bottom) = match self.joined_negative_exponent(&named) {
             Some(exponent) => (exponent, 1),
             None => self.exponent()?,
@@ -280,25 +281,30 @@ impl<'a> Reader<'a> {
         Ok(true)
     }
 
-    /// Reads a product in brackets.
+    /// Reads a product in brackets into `inner`, which starts as one.
     #[inline]
-    pub(super) fn group(&mut self, sign: i32, depth: usize) -> Result<DynUnit, Fault> {
-        let (start, mut inner, outside) = (self.rest, DynUnit::ONE, self.in_divisor);
+    pub(super) fn group(
+        &mut self,
+        inner: &mut DynUnit,
+        sign: i32,
+        depth: usize,
+    ) -> Result<(), Fault> {
+        let (start, outside) = (self.rest, self.in_divisor);
         if depth == MAX_TEXT_DEPTH {
             return Err(self.fault(&start[..1], &Cause::TooDeep));
         }
         // Brackets let a symbol with an operator in it stand in a product.
         match closing_bracket(start) {
-            Some(end) if self.at(&start[1..end]).sole_name(&mut inner) => {
+            Some(end) if self.at(&start[1..end]).sole_name(inner) => {
                 self.rest = &start[end..];
             }
             _ => {
                 (self.rest, self.in_divisor) = (skip_space(&start[1..]), outside || sign < 0);
-                self.product(&mut inner, depth + 1)?;
+                self.product(inner, depth + 1)?;
                 self.in_divisor = outside;
             }
         }
-        if self.take(")") { Ok(inner) } else { Err(self.fault_ahead(&Cause::Expected("`)`"))) }
+        if self.take(")") { Ok(()) } else { Err(self.fault_ahead(&Cause::Expected("`)`"))) }
     }
 }
 

@@ -40,7 +40,7 @@ macro_rules! with_no_options {
     () => {
         #[inline]
         fn from_text(parser: &Parser, text: &str) -> Result<Self, ParseError> {
-            Self::from_reader(Reader { wanted: Self::WANTED, ..Reader::new(parser, text) })
+            Self::from_reader(Reader::new(parser, text, Self::WANTED))
         }
     };
 }
@@ -51,8 +51,12 @@ impl DynUnit {
     /// The conversion from this unit as it was written to that of a static quantity.
     #[inline]
     pub(super) fn plan_into_quantity(&self, target: &[UnitPower]) -> Result<Conversion, UnitError> {
-        let conversion = plan(self.powers(), target, Leniency::IntoType, None)?;
-        self.check_difference(target).map(|()| conversion)
+        let planned = || plan(self.powers(), target, Leniency::IntoType, None);
+        match self.check_difference(target) {
+            Ok(()) => planned(),
+            // Any other fault comes first.
+            Err(point) => planned().and(Err(point)),
+        }
     }
 }
 
@@ -62,21 +66,20 @@ fn planned_quantity<T: Number>(
     text: &str,
     target: &[UnitPower],
 ) -> Result<T, ParseError> {
-    quantity(Reader { wanted: Some(target), ..Reader::new(parser, text) }, target)
+    quantity(Reader::new(parser, text, Some(target)), target)
 }
 
 #[inline(never)]
 fn quantity<T: Number>(reader: Reader<'_>, target: &[UnitPower]) -> Result<T, ParseError> {
     let conversion = |unit: &DynUnit| unit.plan_into_quantity(target);
-    let linear = reader.value(conversion).or_else(|error| {
-        // `pounds per square inch` names a pressure, but spells out a mass per area.
-        if let ParseErrorKind::Unit(UnitError::Dimension { .. }) = error.kind()
-            && let Some(by_words) = reader.by_words()
-        {
-            return by_words.value(conversion).or(Err(error));
-        }
-        Err(error)
-    });
+    let mut linear = reader.value(conversion);
+    // `pounds per square inch` names a pressure, but spells out a mass per area.
+    if let Err(ParseError { kind: ParseErrorKind::Unit(UnitError::Dimension { .. }), .. }) = linear
+        && let Some(by_words) = reader.by_words()
+        && let Ok(value) = by_words.value(conversion)
+    {
+        linear = Ok(value);
+    }
     #[cfg(any(feature = "std", feature = "libm"))]
     if linear.is_err()
         && let Some((reading, symbol)) = super::scales::reading(reader)?

@@ -14,6 +14,7 @@ mod formats;
 mod from_text;
 mod layout;
 mod listing;
+mod lookup;
 mod money;
 mod names;
 mod near;

@@ -90,7 +90,7 @@ impl<'a> Reader<'a> {
             [digit @ b'1'..=b'9']
                 if end.is_some_and(char::is_alphabetic)
                     && !last(self.before(word)).is_some_and(char::is_numeric)
-                    && !term.unit().is_ok_and(|unit| self.is_next_part(after, &unit)) =>
+                    && !matches!(&term.unit(), Ok(unit) if self.is_next_part(after, unit)) =>
             {
                 Some(digit)
             }

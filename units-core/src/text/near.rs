@@ -27,19 +27,21 @@ pub(super) fn near_meanings(system: &'static SystemLink, word: &str, visit: Visi
             continue;
         }
         let Some(head) = word.get(..start) else { continue };
-        let mut offer = |term| offer(word, head, &record, term, visit);
+        let mut offer = |term: &Term| offer(word, head, &record, term, visit);
         if record.entry.is_phrase() {
             let phrase = catalogue.phrase(record);
-            offer(Term::Spelt(system, phrase, None));
+            offer(&Term::Spelt(system, phrase, None));
             for prefix in catalogue.prefixes_at(phrase.prefixes) {
-                offer(Term::Spelt(system, phrase, Some(prefix)));
+                offer(&Term::Spelt(system, phrase, Some(prefix)));
             }
-        } else if record.entry.is_unit() && head.is_empty() {
-            offer(Term::Unit(catalogue.power(record)));
-        } else if record.entry.is_unit() && record.prefix == 0 {
+        } else if record.entry.is_unit() {
             let power = catalogue.power(record);
-            for prefix in catalogue.prefixes_of(power.unit) {
-                offer(Term::Unit(UnitPower { prefix: Some(prefix), ..power }));
+            if head.is_empty() {
+                offer(&Term::Unit(power));
+            } else if power.prefix.is_none() {
+                for prefix in catalogue.prefixes_of(power.unit) {
+                    offer(&Term::Unit(UnitPower { prefix: Some(prefix), ..power }));
+                }
             }
         }
     }
@@ -48,9 +50,9 @@ pub(super) fn near_meanings(system: &'static SystemLink, word: &str, visit: Visi
 /// Offers a meaning of a word that is `head` and then the spelling of a record, if `head` can
 /// stand for the meaning's prefix.
 #[inline]
-fn offer(word: &str, head: &str, record: &Record, term: Term, visit: Visit<'_>) {
+fn offer(word: &str, head: &str, record: &Record, term: &Term, visit: Visit<'_>) {
     let stem = record.text();
-    let start = match (term, head) {
+    let start = match (*term, head) {
         (Term::Unit(_) | Term::Spelt(.., None), "") => "",
         (Term::Unit(UnitPower { prefix: Some(prefix), .. }) | Term::Spelt(.., Some(prefix)), _) => {
             let is_own_name = matches!(term, Term::Unit(power) if power.unit.spelling.name == stem);
@@ -69,7 +71,7 @@ fn offer(word: &str, head: &str, record: &Record, term: Term, visit: Visit<'_>) 
     } else {
         Distance::Recased
     };
-    visit(distance, term, (record.entry != Entry::Doubtful).then_some(&[start, stem]));
+    visit(distance, *term, (record.entry != Entry::Doubtful).then_some(&[start, stem]));
 }
 
 /// The spelling of a prefix that `head` is in some case, if that goes before such an entry.

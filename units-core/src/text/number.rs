@@ -20,10 +20,8 @@ impl<'a> Reader<'a> {
     #[inline]
     pub(super) fn number(&mut self) -> Result<(Numeral<'a>, &'a str), Fault> {
         let start = self.rest;
-        let numeral = match self.dialect().and_then(|dialect| dialect.number(self)) {
-            Some(numeral) => numeral?,
-            None => self.numeral()?,
-        };
+        let read = self.dialect().and_then(|dialect| dialect.number(self));
+        let numeral = read.unwrap_or_else(|| self.numeral())?;
         let text = &start[..start.len() - self.rest.len()];
         if !self.has_codes() && number_goes_on(self.rest) {
             return Err(self.ambiguous_number(start));
@@ -43,7 +41,7 @@ impl<'a> Reader<'a> {
             }
             return Ok(Numeral::of_fraction(negative, unsigned.len() < start.len(), terms));
         }
-        let Some((numeral, rest)) = Numeral::scan(start) else {
+        let Some((mut numeral, rest)) = Numeral::scan(start) else {
             return Err(self.fault(start, &Cause::MissingNumber));
         };
         self.rest = rest;
@@ -52,16 +50,18 @@ impl<'a> Reader<'a> {
             Some((tens, rest)) => Some((tens - 1, rest)),
             None => self.times_ten(),
         };
-        Ok(self.scaled(numeral, tens))
+        self.scale_by(&mut numeral, tens);
+        Ok(numeral)
     }
 
     /// Reads a power of ten into a numeral, if there is one and that is a decimal.
     #[inline]
-    pub(super) fn scaled(&mut self, numeral: Numeral<'a>, tens: Option<Tens<'a>>) -> Numeral<'a> {
-        let Some((tens, rest)) = tens else { return numeral };
-        let Some(scaled) = numeral.times_ten_to(tens) else { return numeral };
-        self.rest = rest;
-        scaled
+    pub(super) fn scale_by(&mut self, numeral: &mut Numeral<'a>, tens: Option<Tens<'a>>) {
+        if let Some((tens, rest)) = tens
+            && numeral.move_point(tens)
+        {
+            self.rest = rest;
+        }
     }
 
     /// Any `e3` or `× 10³` that comes next.

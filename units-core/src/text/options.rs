@@ -97,7 +97,7 @@ impl ConfiguredParser {
             return Err(ParseError::new(text, text, ParseErrorKind::TooLong));
         }
         let wanted = Q::WANTED.or(self.expected.as_ref().map(DynUnit::powers));
-        let reader = Reader { wanted, rounding: self.rounding, ..Reader::new(&self.parser, text) };
+        let reader = Reader { rounding: self.rounding, ..Reader::new(&self.parser, text, wanted) };
         #[cfg(feature = "dialects")]
         if let Some(dialect) = self.dialect {
             return dialect.parse(reader);

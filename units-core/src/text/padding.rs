@@ -69,7 +69,8 @@ impl<N: Fn(&mut Formatter<'_>) -> fmt::Result> Flagged<N> {
     /// Lends its text, filled out with zeros to `width`.
     ///
     /// A format string cannot choose its style at run time. This one offers the number each, and
-    /// it takes its own, which is less code than a string for each.
+    /// it takes its own, which is less code than a string for each. All have the `0` flag, which
+    /// does nothing at a width of zero.
     #[inline]
     pub fn with_text<R>(self, width: u16, take: impl FnOnce(Arguments<'_>) -> R) -> R {
         let (width, digits) = (usize::from(width), usize::from(self.precision));

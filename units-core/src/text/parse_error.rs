@@ -72,7 +72,7 @@ pub enum ParseErrorKind {
 impl ParseError {
     /// An error about `part`, which is a slice of `text`.
     #[cold]
-    #[inline]
+    #[inline(never)]
     pub(crate) fn new(text: &str, part: &str, kind: ParseErrorKind) -> Self {
         let start = part.as_ptr().addr() - text.as_ptr().addr();
         let clamped = |offset: usize| offset.try_into().unwrap_or(u32::MAX);
@@ -113,7 +113,7 @@ impl ParseErrorKind {
 }
 
 impl From<UnitError> for ParseErrorKind {
-    #[inline]
+    #[inline(never)]
     fn from(error: UnitError) -> Self {
         if let UnitError::Value(error) = error { Self::Value(error) } else { Self::Unit(error) }
     }

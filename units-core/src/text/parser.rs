@@ -1,14 +1,19 @@
-//! Where parsing starts, and the lookup of one word in a parser's systems.
+//! Where parsing starts, and the search for a word among a parser's systems.
 
+use super::lookup::{
+    GAPS, by_prefixed_name, by_prefixed_symbol, by_spelling, by_table, by_table_with_no_prefix,
+    respaced, unit_spelt,
+};
+#[cfg(any(feature = "std", feature = "libm"))]
+use super::lookup::{scale_spelt, single_spaced};
 use super::reader::Reader;
 use super::suggest::{explain, explain_unproofed};
 use super::term::Term;
-use super::words::{first, has_byte, trim_end_by};
+use super::words::has_byte;
 use super::{FromText, ParseError, ParseErrorKind};
-use crate::describe::{Catalogue, Dimension, Entry, Parser, Prefix, SystemLink, UnitPower};
+use crate::describe::{Dimension, Entry, Parser, SystemLink, UnitPower};
 #[cfg(any(feature = "std", feature = "libm"))]
 use crate::dynamic::DynScale;
-use crate::error::Snippet;
 use crate::limits::MAX_TEXT_LENGTH;
 
 /// Two unrelated systems know the spelling.
@@ -17,16 +22,20 @@ pub(super) struct Ambiguous;
 /// A meaning, and the system that gives it.
 type Found<T> = Option<(T, &'static SystemLink)>;
 
+/// What a system by itself makes of some words.
+type Lookup<T> = fn(&'static SystemLink, &str) -> Option<T>;
+
 /// Asks a system, or failing that its parents, and keeps in `best` the answer of the most derived.
 fn search<T>(
     system: &'static SystemLink,
-    lookup: &dyn Fn(&'static SystemLink) -> Option<T>,
+    words: &str,
+    lookup: Lookup<T>,
     best: &mut Found<T>,
 ) -> Result<(), Ambiguous> {
-    let mut found = lookup(system).map(|own| (own, system));
+    let mut found = lookup(system, words).map(|own| (own, system));
     if found.is_none() {
         for parent in system.parents {
-            search(parent, lookup, &mut found)?;
+            search(parent, words, lookup, &mut found)?;
         }
     }
     match (&*best, &found) {
@@ -36,126 +45,6 @@ fn search<T>(
         _ => *best = found,
     }
     Ok(())
-}
-
-/// Whether an ancestor of the system passes a test.
-#[inline]
-fn any_ancestor(system: &SystemLink, test: &dyn Fn(&SystemLink) -> bool) -> bool {
-    system.parents.iter().any(|parent| test(parent) || any_ancestor(parent, test))
-}
-
-/// The system's own unit with a spelling. A name that is only a lower-cased identifier gives way
-/// to an ancestor's symbol: `unit ML` must not take `ml` from the millilitre.
-#[inline]
-fn unit_spelt(system: &SystemLink, word: &str) -> Option<UnitPower> {
-    let catalogue = (system.catalogue)();
-    let record = catalogue.table.find_unit(word)?;
-    let has_symbol = |ancestor: &SystemLink| {
-        (ancestor.catalogue)().table.find(word, |entry| entry == Entry::Symbol).is_some()
-    };
-    let gives_way = record.entry == Entry::DerivedName && any_ancestor(system, &has_symbol);
-    (!gives_way).then(|| catalogue.power(record))
-}
-
-/// The system's own scale with a spelling. Its name gives way as a unit's does.
-#[cfg(any(feature = "std", feature = "libm"))]
-#[inline]
-fn scale_spelt(system: &SystemLink, word: &str) -> Option<DynScale> {
-    let own = |system: &SystemLink| {
-        let catalogue = (system.catalogue)();
-        let record = catalogue.table.find(word, |entry| entry == Entry::Scale)?;
-        Some(DynScale(catalogue.scales[usize::from(record.index)]))
-    };
-    let is_name = |scale: &DynScale| scale.name() == word && scale.symbol() != word;
-    let has_symbol = |ancestor: &SystemLink| own(ancestor).is_some_and(|scale| !is_name(&scale));
-    own(system).filter(|scale| !(is_name(scale) && any_ancestor(system, &has_symbol)))
-}
-
-/// The system's own unit by the name of a prefix and then its own. Those are too many for the table.
-#[inline]
-fn by_prefixed_name(system: &SystemLink, words: &str) -> Option<Term> {
-    let catalogue = (system.catalogue)();
-    let unit = |prefix, stem: &str| catalogue.with_prefix(prefix, stem, true).map(Term::Unit);
-    after_prefix_name(catalogue, words, &unit)
-}
-
-/// The system's own unit by the symbols of a prefix and of the unit, where those have no type.
-#[inline]
-fn by_prefixed_symbol(system: &SystemLink, word: &str) -> Option<Term> {
-    let catalogue = (system.catalogue)();
-    let unit = |prefix, stem: &str| catalogue.with_prefix(prefix, stem, false).map(Term::Unit);
-    after_prefix_symbol(catalogue, word, &unit)
-}
-
-/// The first meaning of one of the system's own `spelling`s, with any prefix that it takes.
-#[inline]
-fn by_spelling(system: &'static SystemLink, words: &str) -> Option<Term> {
-    let catalogue = (system.catalogue)();
-    let phrase = |words: &str| {
-        let record = catalogue.table.find(words, |entry| entry == Entry::Spelling)?;
-        Some(catalogue.phrase(record))
-    };
-    let prefixed = |prefix: &'static Prefix, stem: &str| {
-        let phrase = phrase(stem)?;
-        let takes_it = catalogue.prefixes_at(phrase.prefixes).any(|taken| taken.id == prefix.id);
-        takes_it.then_some(Term::Spelt(system, phrase, Some(prefix)))
-    };
-    let plain = phrase(words).map(|phrase| Term::Spelt(system, phrase, None));
-    plain
-        .or_else(|| after_prefix_symbol(catalogue, words, &prefixed))
-        .or_else(|| after_prefix_name(catalogue, words, &prefixed))
-}
-
-/// What a prefix and the rest of a word mean together.
-type Prefixed<'a> = &'a dyn Fn(&'static Prefix, &str) -> Option<Term>;
-
-/// The first meaning of a word as the symbol of a prefix and a rest.
-#[inline]
-pub(super) fn after_prefix_symbol(
-    catalogue: &'static Catalogue,
-    word: &str,
-    meaning: Prefixed<'_>,
-) -> Option<Term> {
-    for (prefix, stem) in catalogue.after_prefix_symbols(word) {
-        if let found @ Some(_) = meaning(prefix, stem) {
-            return found;
-        }
-    }
-    None
-}
-
-/// The same with the name of a prefix.
-#[inline]
-fn after_prefix_name(catalogue: &Catalogue, word: &str, meaning: Prefixed<'_>) -> Option<Term> {
-    catalogue.after_prefix_names(word).find_map(|(prefix, stem)| meaning(prefix, stem))
-}
-
-/// Words with one space for each run of spaces and of the characters in `gaps`.
-#[inline]
-pub(super) fn single_spaced(words: &str, gaps: &str) -> Option<Snippet<80>> {
-    let (mut text, mut follows_gap) = (Snippet::EMPTY, true);
-    let mut rest = trim_end_by(words, |last| last == '.');
-    while let Some(next) = first(rest) {
-        let character;
-        (character, rest) = rest.split_at(next.len_utf8());
-        let is_gap = next.is_whitespace() || gaps.bytes().any(|gap| char::from(gap) == next);
-        if !(is_gap && follows_gap) {
-            text.push(if is_gap { " " } else { character })?;
-        }
-        follows_gap = is_gap;
-    }
-    Some(text)
-}
-
-/// The marks that may stand for a space. A spelling may have marks of its own, so they are kept at
-/// first.
-const GAPS: &[&str] = &["", "_", "_-", "_-."];
-
-/// As [`single_spaced`], unless fewer gaps give the same.
-#[inline]
-fn respaced(words: &str, gaps: &str) -> Option<Snippet<80>> {
-    let has_last_mark = gaps.bytes().last().is_none_or(|mark| has_byte(words, mark));
-    if has_last_mark { single_spaced(words, gaps) } else { None }
 }
 
 impl Parser {
@@ -174,7 +63,7 @@ impl Parser {
     #[cold]
     #[inline(never)]
     fn explained<Q: FromText>(&self, text: &str, error: ParseError) -> ParseError {
-        let reader = Reader { wanted: Q::WANTED, ..Reader::new(self, text) };
+        let reader = Reader::new(self, text, Q::WANTED);
         // A parser is nearly always a constant, so most programs link only one of these.
         match self.sole_system() {
             Some(_) if !self.operator_symbols => explain_unproofed(&reader, error),
@@ -191,13 +80,10 @@ impl Parser {
         }
     }
 
-    pub(super) fn find<T>(
-        &self,
-        lookup: &dyn Fn(&'static SystemLink) -> Option<T>,
-    ) -> Result<Option<T>, Ambiguous> {
+    fn find<T>(&self, words: &str, lookup: Lookup<T>) -> Result<Option<T>, Ambiguous> {
         let mut best = None;
         for system in self.systems.iter().map_while(|system| *system) {
-            search(system, lookup, &mut best)?;
+            search(system, words, lookup, &mut best)?;
         }
         Ok(best.map(|found| found.0))
     }
@@ -221,20 +107,14 @@ impl Parser {
 
     #[inline]
     fn find_among_several(&self, word: &str) -> Result<Option<UnitPower>, Ambiguous> {
-        let nearest_with = |may_have_prefix: bool| {
-            let found = self.find(&|system| {
-                let power = unit_spelt(system, word)?;
-                (may_have_prefix || power.prefix.is_none()).then_some(Term::Unit(power))
-            });
-            Ok(found?.and_then(Term::power))
-        };
-        let nearest = nearest_with(true);
+        let find = |lookup: Lookup<Term>| Ok(self.find(word, lookup)?.and_then(Term::power));
+        let nearest = find(by_table);
         if let Ok(None | Some(UnitPower { prefix: None, .. })) = nearest {
             return nearest;
         }
         // An exact symbol in any system wins over a prefixed one. If both had one dimension, text
         // printed in the prefixed unit would read back as another amount, unnoticed.
-        let Some(exact) = nearest_with(false)? else { return nearest };
+        let Some(exact) = find(by_table_with_no_prefix)? else { return nearest };
         let gap = nearest.ok().flatten().and_then(|other| Dimension::quotient(&[exact], &[other]));
         match gap {
             Some(gap) if gap.without_rates().next().is_none() => Err(Ambiguous),
@@ -253,7 +133,7 @@ impl Parser {
             let plain = plain.as_str();
             if let Some(power) = self.find_exact(plain)? {
                 return Ok(Some(Term::Unit(power)));
-            } else if let Some(term) = self.find(&|system| by_prefixed_name(system, plain))? {
+            } else if let Some(term) = self.find(plain, by_prefixed_name)? {
                 return Ok(Some(term));
             }
         }
@@ -272,7 +152,7 @@ impl Parser {
     /// What words mean by a `spelling`, or with a prefix that gives no type.
     #[inline]
     fn find_spelt(&self, words: &str) -> Result<Option<Term>, Ambiguous> {
-        self.find(&|system| {
+        self.find(words, |system, words| {
             by_spelling(system, words).or_else(|| by_prefixed_symbol(system, words))
         })
     }
@@ -324,9 +204,9 @@ impl Parser {
         {
             return Ok(scale_spelt(system, own));
         }
-        let plain = single_spaced(words, "_");
-        self.find(&|system| {
-            scale_spelt(system, words).or_else(|| scale_spelt(system, plain?.as_str()))
+        self.find(words, |system, words| {
+            scale_spelt(system, words)
+                .or_else(|| scale_spelt(system, single_spaced(words, "_")?.as_str()))
         })
     }
 }

@@ -1,5 +1,6 @@
 //! Reads a decimal and one unit, for programs that have no room for the grammar.
 
+use super::parser::Ambiguous;
 use super::words::{skip_space, trim_end};
 use super::{OfUnit, ParseError, ParseErrorKind, StaticUnit};
 use crate::algebra::product::UnitType;
@@ -41,15 +42,14 @@ impl Parser {
         let (numeral, after) =
             Numeral::scan(whole).ok_or_else(|| error(whole, ParseErrorKind::MissingNumber))?;
         let (number, word) = (&whole[..whole.len() - after.len()], skip_space(after));
-        let conversion =
-            match self.find_exact(word).map_err(|_| error(word, ParseErrorKind::AmbiguousUnit))? {
-                Some(power) => DynUnit::from_powers(&[power])
-                    .plan_into_quantity(target)
-                    .map_err(|cause| error(word, cause.into()))?,
-                None if own_symbol == Some(word) => Conversion::IDENTITY,
-                None if word.is_empty() => return Err(error(number, ParseErrorKind::MissingUnit)),
-                None => return Err(error(word, ParseErrorKind::unknown_unit(word))),
-            };
-        T::from_numeral(&numeral, &conversion).map_err(|cause| error(number, cause.into()))
+        let planned = match self.find_exact(word) {
+            Ok(Some(power)) => DynUnit::from_powers(&[power]).plan_into_quantity(target),
+            Ok(None) if own_symbol == Some(word) => Ok(Conversion::IDENTITY),
+            Ok(None) if word.is_empty() => return Err(error(number, ParseErrorKind::MissingUnit)),
+            Ok(None) => return Err(error(word, ParseErrorKind::unknown_unit(word))),
+            Err(Ambiguous) => return Err(error(word, ParseErrorKind::AmbiguousUnit)),
+        };
+        let conversion = planned.as_ref().map_err(|&cause| error(word, cause.into()))?;
+        T::from_numeral(&numeral, conversion).map_err(|cause| error(number, cause.into()))
     }
 }

@@ -45,7 +45,7 @@ fn is_misread(parser: &Parser, text: &dyn Display, unit: &[UnitPower], must_know
     {
         return !matches!(parser.find_scale(text.as_str()), Ok(Some(found)) if found == scale);
     }
-    match Reader::new(parser, text.as_str()).lone_unit() {
+    match Reader::new(parser, text.as_str(), None).lone_unit() {
         Ok(read) => {
             !UnitPower::same_product(read.powers(), unit) && !is_same_measure(read.powers(), unit)
         }

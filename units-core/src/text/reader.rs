@@ -67,14 +67,14 @@ pub(super) trait Departures {
 
 impl<'a> Reader<'a> {
     #[inline]
-    pub(super) fn new(parser: &'a Parser, text: &'a str) -> Self {
+    pub(super) fn new(parser: &'a Parser, text: &'a str, wanted: Option<&'a [UnitPower]>) -> Self {
         Self {
             parser,
             text,
             rest: trim_end(skip_space(text)),
             longest_name: usize::MAX,
             in_divisor: false,
-            wanted: None,
+            wanted,
             rounding: None,
             dialect: None,
         }
@@ -82,14 +82,14 @@ impl<'a> Reader<'a> {
 
     /// A reader that takes what follows the number word by word, if that is several words.
     #[inline]
-    pub(super) fn by_words(self) -> Option<Self> {
-        let mut ahead = self;
+    pub(super) fn by_words(&self) -> Option<Self> {
+        let mut ahead = *self;
         ahead.number().ok()?;
-        has_byte(ahead.rest, b' ').then(|| Self { longest_name: ahead.rest.len() - 1, ..self })
+        has_byte(ahead.rest, b' ').then(|| Self { longest_name: ahead.rest.len() - 1, ..*self })
     }
 
     /// The same reader at another place.
-    #[inline]
+    #[inline(never)]
     pub(super) fn at(&self, rest: &'a str) -> Self {
         Self { rest, ..*self }
     }
@@ -107,7 +107,7 @@ impl<'a> Reader<'a> {
 
     /// A fault in a part of the text.
     #[cold]
-    #[inline]
+    #[inline(never)]
     pub(super) fn fault(&self, part: &str, cause: &'static Cause) -> Fault {
         let start = part.as_ptr().addr() - self.text.as_ptr().addr();
         Fault { cause, start: start as u16, end: (start + part.len()) as u16, splits: [0; 2] }

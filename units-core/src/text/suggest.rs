@@ -1,12 +1,11 @@
-//! Finds what a refused unit was meant to be. Only [`explain`] leads here.
+//! Finds what a refused unit was meant to be. Only [`explain`] and its twin lead here.
 //!
 //! Whoever follows a suggestion must not be off by a factor. So each has the wanted dimension, and
 //! where two sizes are about as likely, both are named or neither.
 
 use super::near::{Distance, is_recased, near_meanings};
-use super::parser::after_prefix_symbol;
 use super::reader::Reader;
-use super::term::{Term, is_same_measure};
+use super::term::is_same_measure;
 use super::words::{trim_end_by, trim_start_by, word_length};
 use super::{ParseError, ParseErrorKind};
 use crate::describe::{Catalogue, Entry, Parser, Prefix, UnitPower};
@@ -122,12 +121,12 @@ impl Suggestions<'_> {
         if reader.wanted.is_none() || text.push_all(&[before, spelling, after]).is_none() {
             return reader.wanted.is_none();
         }
-        let mended = Reader { wanted: reader.wanted, ..Reader::new(reader.parser, text.as_str()) };
-        match &{ mended }.amount() {
-            Ok((_, part)) => mended.check_wanted(&part.unit).is_ok(),
+        let mended = || Reader::new(reader.parser, text.as_str(), reader.wanted);
+        match &mended().amount() {
+            Ok((_, part)) => reader.check_wanted(&part.unit).is_ok(),
             // Another word is at fault too, so there is no telling.
             Err(ParseError { kind: ParseErrorKind::UnknownUnit { .. }, .. }) => true,
-            Err(_) => mended.lone_unit().is_ok(),
+            Err(_) => mended().lone_unit().is_ok(),
         }
     }
 
@@ -191,11 +190,8 @@ impl Suggestions<'_> {
         for system in self.reader.parser.systems() {
             let catalogue = (system.catalogue)();
             // What follows the symbol of a prefix is no slip for the name alone: `mmetre`.
-            let name = |_, rest: &str| {
-                let record = catalogue.table.find(rest, Entry::is_name)?;
-                Some(Term::Unit(catalogue.power(record)))
-            };
-            if after_prefix_symbol(catalogue, self.word, &name).is_some() {
+            let is_name = |rest| catalogue.table.find(rest, Entry::is_name).is_some();
+            if catalogue.after_prefix_symbols(self.word).any(|(_, rest)| is_name(rest)) {
                 self.held = [None; 2];
                 return;
             }
@@ -228,9 +224,7 @@ impl Suggestions<'_> {
             let power = UnitPower { prefix, ..catalogue.power(record) };
             let (stem, mut name) = (record.text(), Snippet::<LONGEST>::EMPTY);
             let is_name = record.entry.is_name() || stem == power.unit.spelling.name;
-            let is_taken = |prefix: &Prefix| {
-                catalogue.prefixes_of(power.unit).any(|taken| taken.id == prefix.id)
-            };
+            let is_taken = |prefix: &Prefix| catalogue.prefix_of(power.unit, prefix.id).is_some();
             if is_name
                 && prefix.is_none_or(is_taken)
                 && name.push_all(&[head, stem]).is_some()
@@ -247,19 +241,19 @@ impl Suggestions<'_> {
 #[inline]
 fn slips(a: &[u8], b: &[u8]) -> usize {
     let same = |i: usize, j: usize| a[i - 1].eq_ignore_ascii_case(&b[j - 1]);
-    let mut rows = [[0; LONGEST + 1]; 3];
-    for i in 0..=a.len() {
-        for j in 0..=b.len() {
-            let (above, two_above) = (&rows[(i + 2) % 3], &rows[(i + 1) % 3]);
-            rows[i % 3][j] = if i == 0 || j == 0 {
+    let [mut above, mut row] = [[0; LONGEST + 1]; 2];
+    for i in 0..a.len() + 1 {
+        let two_above = core::mem::replace(&mut above, row);
+        for j in 0..b.len() + 1 {
+            row[j] = if i == 0 || j == 0 {
                 (i + j) as u8
             } else {
                 let swapped = i > 1 && j > 1 && same(i, j - 1) && same(i - 1, j);
                 (above[j - 1] + u8::from(!same(i, j)))
-                    .min(above[j].min(rows[i % 3][j - 1]) + 1)
+                    .min(above[j].min(row[j - 1]) + 1)
                     .min(if swapped { two_above[j - 2] + 1 } else { u8::MAX })
             };
         }
     }
-    rows[a.len() % 3][b.len()].into()
+    row[b.len()].into()
 }

@@ -31,16 +31,23 @@ impl Term {
     /// Whether it has the dimension of a unit.
     #[inline]
     pub fn measures(self, unit: &[UnitPower]) -> bool {
-        matches!(&self.unit(), Ok(own) if is_same_dimension(own.powers(), unit))
+        let mut own = DynUnit::ONE;
+        self.put_in(&mut own).is_ok() && is_same_dimension(own.powers(), unit)
     }
 
     #[inline]
     pub fn unit(self) -> Result<DynUnit, &'static Cause> {
+        let mut unit = DynUnit::ONE;
+        self.put_in(&mut unit).map(|()| unit)
+    }
+
+    /// Turns a unit that is one into the term's.
+    #[inline]
+    pub fn put_in(self, unit: &mut DynUnit) -> Result<(), &'static Cause> {
         let (system, phrase, prefix) = match self {
-            Self::Unit(power) => return Ok(DynUnit::from_powers(&[power])),
+            Self::Unit(power) => return Ok(unit.multiply(&[power], 1, 1)?),
             Self::Spelt(system, phrase, prefix) => (system, phrase, prefix),
         };
-        let mut unit = DynUnit::ONE;
         for &(product, sixtieths) in phrase.factors {
             unit.multiply(recover(product, false).powers(), sixtieths.into(), ABOVE)?;
         }
@@ -48,14 +55,14 @@ impl Term {
             unit.attach(prefix, system)?;
         }
         unit.difference = unit.has_offset_factor() && !unit.is_point();
-        Ok(unit)
+        Ok(())
     }
 }
 
 /// Whether two units have one dimension, whatever their kinds.
 #[inline]
 pub(super) fn is_same_dimension(left: &[UnitPower], right: &[UnitPower]) -> bool {
-    Dimension::quotient(left, right).is_some_and(|gap| gap.is_dimensionless())
+    Dimension::quotient(left, right).as_ref().is_some_and(Dimension::is_dimensionless)
 }
 
 /// Whether two units convert with a factor of one.
@@ -75,7 +82,7 @@ pub(super) fn is_same_measure(left: &[UnitPower], right: &[UnitPower]) -> bool {
 /// A prefix as a system or an ancestor lets a unit have it, and so reads it back.
 #[inline]
 fn taken(system: &SystemLink, unit: &'static UnitInfo, id: u64) -> Option<&'static Prefix> {
-    let own = (system.catalogue)().prefixes_of(unit).find(|prefix| prefix.id == id);
+    let own = (system.catalogue)().prefix_of(unit, id);
     own.or_else(|| system.parents.iter().find_map(|parent| taken(parent, unit, id)))
 }
 

@@ -51,14 +51,16 @@ impl<'a> Reader<'a> {
 
     /// Reads a closing bracket and any `e-11` or `× 10⁻¹¹`, which both numbers share.
     #[inline]
-    fn close(&mut self, pair: [Numeral<'a>; 2]) -> Result<[Numeral<'a>; 2], ParseError> {
+    fn close(&mut self, mut pair: [Numeral<'a>; 2]) -> Result<[Numeral<'a>; 2], ParseError> {
         self.rest = skip_space(self.rest);
         if !self.take(")") {
             return Err(self.expected("`)` after the uncertainty"));
         }
-        let tens;
-        (tens, self.rest) = self.power_of_ten().unwrap_or((0, self.rest));
-        Ok(pair.map(|numeral| numeral.times_ten_to(tens).filter(|_| tens != 0).unwrap_or(numeral)))
+        if let Some((tens, rest)) = self.power_of_ten() {
+            self.rest = rest;
+            pair.iter_mut().filter(|_| tens != 0).for_each(|numeral| _ = numeral.move_point(tens));
+        }
+        Ok(pair)
     }
 
     /// Reads a value and its uncertainty, if the text starts with both.
@@ -83,7 +85,7 @@ impl<'a> Reader<'a> {
         }
         self.rest = &skip_space(self.rest)[1..];
         let digits = self.rest;
-        let spread = self.spread()?;
+        let mut spread = self.spread()?;
         // Digits alone count in the value's last place. With a point they stand on its own scale.
         let tens = match self.since(digits).contains('.') {
             true => written
@@ -92,7 +94,8 @@ impl<'a> Reader<'a> {
                 .map_or(0, |(tens, _)| tens),
             false => -value.decimal_places(),
         };
-        self.close([value, spread.times_ten_to(tens).unwrap_or(spread)]).map(Some)
+        spread.move_point(tens);
+        self.close([value, spread]).map(Some)
     }
 
     /// Whether `(2)` or `(0.02)` comes next. A unit in brackets holds more than a number.
@@ -153,10 +156,7 @@ impl<U: UnitType, T: Float> FromText for Quantity<U, Uncertain<T>> {
 
     fn from_reader(reader: Reader<'_>) -> Result<Self, ParseError> {
         let plain: Plain<T> = |reader| Quantity::<U, T>::from_reader(reader).map(Quantity::value);
-        let planner: Planner = |unit| {
-            let conversion = plan(unit.powers(), U::POWERS, Leniency::IntoType, None)?;
-            unit.check_difference(U::POWERS).map(|()| conversion)
-        };
+        let planner: Planner = |unit| unit.plan_into_quantity(U::POWERS);
         reader.measurement(U::POWERS, plain, planner).map(Self::new)
     }
 }

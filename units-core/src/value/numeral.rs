@@ -22,7 +22,7 @@ enum Body<'a> {
         small: Option<u64>,
     },
     /// The digits of a whole part, which may be none, of a numerator and of a denominator.
-    Fraction([&'a [u8]; 3]),
+    Fraction([&'a str; 3]),
     Float(f64),
 }
 
@@ -106,7 +106,7 @@ impl<'a> Numeral<'a> {
     /// A fraction from the digits of its whole part, its numerator and its denominator.
     #[inline]
     pub(crate) fn of_fraction(negative: bool, signed: bool, terms: [&'a str; 3]) -> Self {
-        Self { negative, signed, body: Body::Fraction(terms.map(str::as_bytes)) }
+        Self { negative, signed, body: Body::Fraction(terms) }
     }
 
     /// A decimal from digits with any separators among them, of which `places` follow the point.
@@ -125,12 +125,13 @@ impl<'a> Numeral<'a> {
         Self { negative, signed, body }
     }
 
-    /// A decimal with its point moved. No other numeral has a point.
+    /// Multiplies a decimal by a power of ten, and tells whether it is one. No other has a point.
     #[inline]
-    pub(crate) fn times_ten_to(self, power: i32) -> Option<Self> {
-        let Body::Decimal { digits, exponent, small, .. } = self.body else { return None };
-        let exponent = exponent + power.clamp(-EXPONENT_LIMIT, EXPONENT_LIMIT);
-        Some(Self { body: Body::Decimal { text: "", digits, exponent, small }, ..self })
+    pub(crate) fn move_point(&mut self, power: i32) -> bool {
+        let Body::Decimal { text, exponent, .. } = &mut self.body else { return false };
+        *exponent += power.clamp(-EXPONENT_LIMIT, EXPONENT_LIMIT);
+        *text = "";
+        true
     }
 
     /// The digits of a whole part, a numerator and a denominator, among which there may be other
@@ -140,7 +141,7 @@ impl<'a> Numeral<'a> {
     pub(crate) fn terms(&self) -> Option<([&'a [u8]; 3], i32)> {
         match self.body {
             Body::Decimal { digits, exponent, .. } => Some(([b"", digits, b"1"], exponent)),
-            Body::Fraction(terms) => Some((terms, 0)),
+            Body::Fraction(terms) => Some((terms.map(str::as_bytes), 0)),
             Body::Float(_) => None,
         }
     }
@@ -179,8 +180,12 @@ impl<'a> Numeral<'a> {
             }
             Body::Decimal { digits, exponent, .. } => exact_digits(digits, exponent),
             Body::Fraction([whole, top, bottom]) => {
-                let [whole, top, bottom] = [whole, top, bottom].map(|term| exact_digits(term, 0));
-                whole.plus(&top.over(Some(&bottom).filter(|bottom| !bottom.is_zero())?))
+                let exact = |term: &str| exact_digits(term.as_bytes(), 0);
+                let bottom = &exact(bottom);
+                if bottom.is_zero() {
+                    return None;
+                }
+                exact(whole).plus(&exact(top).over(bottom))
             }
         };
         Some(if self.negative { size.negated() } else { size })
@@ -254,8 +259,11 @@ pub(crate) fn scan_power_of_ten(text: &str) -> (i32, usize) {
 #[cold]
 #[inline]
 fn scan_special(text: &str) -> Option<(f64, &str)> {
-    [("infinity", f64::INFINITY), ("inf", f64::INFINITY), ("∞", f64::INFINITY), ("NaN", f64::NAN)]
-        .into_iter()
-        .find_map(|(word, value)| Some((value, text.strip_prefix(word)?)))
-        .filter(|(_, rest)| !rest.starts_with(|next: char| next.is_ascii_alphanumeric()))
+    let infinite = ["infinity", "inf", "∞"].iter().find_map(|word| text.strip_prefix(word));
+    let (value, rest) = match infinite {
+        Some(rest) => (f64::INFINITY, rest),
+        None => (f64::NAN, text.strip_prefix("NaN")?),
+    };
+    let goes_on = rest.as_bytes().first().is_some_and(u8::is_ascii_alphanumeric);
+    (!goes_on).then_some((value, rest))
 }

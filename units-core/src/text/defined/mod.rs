@@ -161,7 +161,7 @@ struct Words<'a> {
 
 impl Words<'_> {
     fn reader<'a>(&'a self, text: &'a str) -> Reader<'a> {
-        Reader { dialect: Some(self), ..Reader::new(&self.known.parser, text) }
+        Reader { dialect: Some(self), ..Reader::new(&self.known.parser, text, None) }
     }
 }
 

@@ -123,7 +123,11 @@ impl Codes<'_> {
         let (base, takes_exponent) = match start.as_bytes() {
             // An attribute with nothing in it is a pure number.
             [] if free_form && reader.text.trim().is_empty() => (DynUnit::ONE, false),
-            [b'(', ..] => (reader.group(sign, depth)?, free_form),
+            [b'(', ..] => {
+                let mut inner = DynUnit::ONE;
+                reader.group(&mut inner, sign, depth)?;
+                (inner, free_form)
+            }
             [b'{', ..] if self.syntax.annotations => (DynUnit::ONE, false),
             [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => self.numeric(reader)?,
             _ => (self.code(reader)?, true),

@@ -44,9 +44,10 @@ pub(super) fn grouped_number<'a>(reader: &mut Reader<'a>) -> Option<Result<Numer
         return None;
     }
     let places = fraction.bytes().filter(u8::is_ascii_digit).count();
-    let numeral = Numeral::of_digits(negative, unsigned.len() < start.len(), digits, places);
+    let mut numeral = Numeral::of_digits(negative, unsigned.len() < start.len(), digits, places);
     reader.rest = rest;
-    Some(Ok(reader.scaled(numeral, reader.power_of_ten())))
+    reader.scale_by(&mut numeral, reader.power_of_ten());
+    Some(Ok(numeral))
 }
 
 /// The error for `1,234`: a whole number, or a decimal with `last` put after it.
