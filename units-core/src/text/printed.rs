@@ -216,11 +216,12 @@ impl Printed {
 
     /// A static unit or scale. A style may change it for the base units of an ancestor.
     pub fn known<K: StaticUnit>() -> Self {
-        if const { Naming::any_ancestor_may_be_misread(K::UNIT.powers()) } {
-            Self::dynamic(K::UNIT)
-        } else {
-            Self::unproofed(K::UNIT)
-        }
+        // In a constant, since the compiler would walk through the parser even in a dead branch.
+        let proofreader = const {
+            let may_be_misread = Naming::any_ancestor_may_be_misread(K::UNIT.powers());
+            if may_be_misread { Some(proofread as Proofreader) } else { None }
+        };
+        Self { proofreader, ..Self::unproofed(K::UNIT) }
     }
 
     #[cfg(any(feature = "std", feature = "libm"))]

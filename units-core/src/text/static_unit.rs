@@ -1,7 +1,7 @@
 //! The symbol of a static unit, worked out at compile time so that printing links no catalogue.
 
 use super::layout::{Notation, Quotient};
-use super::padding::{characters, write_amount, write_unit};
+use super::padding::{WriteNumber, characters, write_amount, write_unit};
 use super::printed::Printed;
 use crate::algebra::product::UnitType;
 use crate::describe::{Naming, UnitWord};
@@ -43,28 +43,46 @@ pub(crate) trait StaticUnit: Sized {
         _ => "1",
     };
 
+    /// What writes it at run time, if it has no [`SUFFIX`](Self::SUFFIX). The compiler walks through
+    /// all the code that a dead branch names, but not through what a constant leaves out.
+    const WRITER: Option<Writer> = match Self::SUFFIX {
+        Some(_) => None,
+        None => Some(write_at_run_time::<Self>),
+    };
+
     /// As [`Printed::write`].
     #[inline]
     fn write(
         f: &mut Formatter<'_>,
         number: impl Fn(&mut Formatter<'_>) -> fmt::Result,
     ) -> fmt::Result {
-        if const { Self::SUFFIX.is_some() } {
-            let (suffix, length) = const { measured(Self::SUFFIX) };
-            write_suffixed(f, number, suffix, length)
-        } else {
-            Printed::known::<Self>().write(f, &number)
+        let (suffix, length) = const { measured(Self::SUFFIX) };
+        match Self::WRITER {
+            None => write_suffixed(f, number, suffix, length),
+            Some(write) => write(f, Some(&number)),
         }
     }
 
     /// As [`Printed::pad`].
     #[inline]
     fn pad(f: &mut Formatter<'_>) -> fmt::Result {
-        if const { Self::SUFFIX.is_some() } {
-            write_unit(f, Self::SYMBOL)
-        } else {
-            Printed::known::<Self>().pad(f)
+        match Self::WRITER {
+            None => write_unit(f, Self::SYMBOL),
+            Some(write) => write(f, None),
         }
+    }
+}
+
+/// Writes a unit, after a number if there is one.
+type Writer = fn(&mut Formatter<'_>, Option<WriteNumber<'_>>) -> fmt::Result;
+
+fn write_at_run_time<K: StaticUnit>(
+    f: &mut Formatter<'_>,
+    number: Option<WriteNumber<'_>>,
+) -> fmt::Result {
+    match number {
+        Some(number) => Printed::known::<K>().write(f, number),
+        None => Printed::known::<K>().pad(f),
     }
 }
 
