@@ -4,6 +4,21 @@ use unit_system::prelude::*;
 use unit_system::{DynQuantity, cgs};
 
 #[test]
+fn a_value_sees_only_the_flags_that_were_asked_for() {
+    struct Flags;
+    impl std::fmt::Display for Flags {
+        fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            let seen = (f.sign_plus(), f.sign_aware_zero_pad(), f.width(), f.precision());
+            write!(f, "{seen:?}")
+        }
+    }
+    let length = Metre.of(Flags);
+    assert_eq!(format!("{length}"), "(false, false, None, None) m");
+    assert_eq!(format!("{length:<+9.2}"), "(true, false, None, Some(2)) m");
+    assert_eq!(format!("{length:09}"), "(false, true, Some(7), None) m");
+}
+
+#[test]
 fn flags_go_to_the_number_and_padding_to_the_whole() {
     let g = 9.81 * Metre / (Second * Second);
     macro_rules! samples {

@@ -29,9 +29,7 @@ pub(super) fn write_amount(
     unit: impl Fn(&mut Formatter<'_>) -> fmt::Result,
 ) -> fmt::Result {
     let width = f.width().unwrap_or(0).saturating_sub(taken);
-    // A formatter holds its width and its precision in 16 bits.
-    let zeros_to = if f.sign_aware_zero_pad() { width as u16 } else { 0 };
-    Flagged::new(f, number).with_text(zeros_to, |number| {
+    Flags::of(f).with_text(number, width, |number| {
         fill(f, Alignment::Right, room_left(width, number)?, |f| {
             f.write_fmt(number)?;
             unit(f)
@@ -45,41 +43,45 @@ pub(super) fn write_unit(f: &mut Formatter<'_>, symbol: &str) -> fmt::Result {
     pad(f, Alignment::Left, &Written(|f: &mut Formatter<'_>| f.write_str(symbol)))
 }
 
-/// A number with the flags that concern it alone.
-pub(super) struct Flagged<N> {
-    number: N,
-    style: Style,
-    precision: u16,
+/// The flags of a formatter that concern a number alone.
+#[derive(Clone, Copy)]
+pub(super) struct Flags {
+    /// A bit each for `+`, `0` and a precision.
+    style: u32,
+    precision: usize,
 }
 
-/// Whether there is a `+`, and whether there is a precision.
-type Style = (bool, bool);
-
-#[inline(always)]
-fn style(f: &Formatter<'_>) -> Style {
-    (f.sign_plus(), f.precision().is_some())
-}
-
-impl<N: Fn(&mut Formatter<'_>) -> fmt::Result> Flagged<N> {
-    #[inline]
-    pub fn new(f: &Formatter<'_>, number: N) -> Self {
-        Self { number, style: style(f), precision: f.precision().map_or(0, |count| count as u16) }
+impl Flags {
+    #[inline(always)]
+    pub fn of(f: &Formatter<'_>) -> Self {
+        let bit = |is_set: bool, place: u32| u32::from(is_set) << place;
+        // Any places would do. These are spaced as a formatter's own, so one mask finds all.
+        let style = bit(f.sign_plus(), 0)
+            | bit(f.sign_aware_zero_pad(), 3)
+            | bit(f.precision().is_some(), 7);
+        Self { style, precision: f.precision().unwrap_or(0) }
     }
 
-    /// Lends its text, filled out with zeros to `width`.
+    /// Lends the text of a number with these flags. Any zeros fill it out to `width`.
     ///
-    /// A format string cannot choose its style at run time. This one offers the number each, and
-    /// it takes its own, which is less code than a string for each. All have the `0` flag, which
-    /// does nothing at a width of zero.
+    /// A format string cannot choose its flags at run time. This one offers the number each set,
+    /// and it takes its own, which is less code than a string for each.
     #[inline]
-    pub fn with_text<R>(self, width: u16, take: impl FnOnce(Arguments<'_>) -> R) -> R {
-        let (width, digits) = (usize::from(width), usize::from(self.precision));
-        let Self { number, style: own, .. } = self;
-        let number =
-            Written(move |f: &mut Formatter<'_>| if style(f) == own { number(f) } else { Ok(()) });
-        take(format_args!(
-            "{number:0width$}{number:+0width$}{number:0width$.digits$}{number:+0width$.digits$}"
-        ))
+    pub fn with_text<R>(
+        self,
+        number: impl Fn(&mut Formatter<'_>) -> fmt::Result,
+        width: usize,
+        take: impl FnOnce(Arguments<'_>) -> R,
+    ) -> R {
+        let style = self.style;
+        let n = Written(
+            move |f: &mut Formatter<'_>| {
+                if Self::of(f).style == style { number(f) } else { Ok(()) }
+            },
+        );
+        // Both came from a formatter, which holds 16 bits. Saying so spares a check.
+        let (w, p) = (usize::from(width as u16), usize::from(self.precision as u16));
+        take(format_args!("{n}{n:+}{n:.p$}{n:+.p$}{n:0w$}{n:+0w$}{n:0w$.p$}{n:+0w$.p$}"))
     }
 }
 

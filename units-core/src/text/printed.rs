@@ -1,7 +1,7 @@
 //! Writes units.
 
 use super::layout::{Notation, Quotient};
-use super::padding::{Flagged, WriteNumber, Written, pad, write_padded};
+use super::padding::{Flags, WriteNumber, Written, pad, write_padded};
 use super::proofread::proofread;
 use super::static_unit::{OfUnit, StaticUnit};
 use crate::algebra::product::UnitType;
@@ -241,7 +241,7 @@ impl Printed {
     #[inline]
     pub fn write(mut self, f: &mut Formatter<'_>, number: WriteNumber<'_>) -> fmt::Result {
         if self.notation == Notation::Long {
-            Flagged::new(f, number).with_text(0, |text| self.agree_with(&text));
+            Flags::of(f).with_text(number, 0, |text| self.agree_with(&text));
         }
         write_padded(f, number, self.gap(), &self)
     }
