@@ -1,4 +1,4 @@
-//! The shortcut for everyday products gives what the grammar does.
+//! A product whose factor needs no planning has the value that planning gives.
 
 use unit_system::prelude::*;
 
@@ -17,7 +17,7 @@ fn everyday_products_have_their_value() {
     }
 }
 
-/// A leading space keeps a text from the shortcut.
+/// A leading space has a text planned in full.
 #[test]
 fn any_marks_between_symbols_are_read_alike() {
     const MARKS: [&str; 12] =

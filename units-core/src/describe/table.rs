@@ -4,9 +4,10 @@ use super::UnitInfo;
 
 /// The macro lays it out. `slots` holds a power of two of little-endian numbers, each zero or one
 /// more than an offset into `records`, probed linearly from the FNV-1a hash. They are `u16` if that
-/// holds the length of `records`, and otherwise `u32`. A record is: length,
-/// the spelling, an `Entry` byte, a little-endian `u16` index into the list of the catalogue that
-/// the entry belongs to, and zero or one more than an index into a unit's prefixes.
+/// holds the length of `records`, and otherwise `u32`.
+///
+/// A record is: length, the spelling, an `Entry` byte, a little-endian `u16` index into the list of
+/// the catalogue that the entry belongs to, and zero or one more than an index into a unit's prefixes.
 pub struct SpellingTable {
     pub slots: &'static [u8],
     pub records: &'static [u8],

@@ -19,6 +19,6 @@ pub(crate) use recover::{is_in_own_base_units, recover};
 #[cfg(any(feature = "std", feature = "libm"))]
 pub use scale::{DynReading, DynScale};
 pub(crate) use sense::Sense;
-pub(crate) use target::Target;
+pub(crate) use target::{Tally, Target};
 pub use unit::DynUnit;
 pub(crate) use unit::{Excess, Unproofed};

@@ -14,7 +14,7 @@ impl<'a> Reader<'a> {
     }
 
     /// As [`exponent`](Self::exponent), with the commonest cases first.
-    #[inline]
+    #[inline(always)]
     pub(super) fn likely_exponent(&mut self) -> Result<(i32, i32), Fault> {
         match *self.rest.as_bytes() {
             [] | [b'/', ..] | [b'*', b'A'..=b'z', ..] => Ok((1, 1)),
@@ -22,7 +22,7 @@ impl<'a> Reader<'a> {
                 self.rest = &self.rest[2..];
                 Ok(((digit - b'0').into(), 1))
             }
-            _ => self.exponent(),
+            _ => self.aside(Self::exponent),
         }
     }
 

@@ -1,10 +1,11 @@
 //! Reads a unit expression: `kg*m/s^2`, `W/(m·K)`, `J kg-1 K-1`, `square feet per second`.
 
+use super::factors::Factors;
 use super::fault::{Cause, Fault};
 use super::number::starts_raised_number;
 use super::reader::Reader;
 use super::words::{after_hyphen, first, is_word_character, skip_space, word_length};
-use crate::dynamic::DynUnit;
+use crate::dynamic::{DynUnit, Excess};
 use crate::limits::MAX_TEXT_DEPTH;
 use crate::value::Numeral;
 
@@ -68,11 +69,19 @@ impl<'a> Reader<'a> {
         read.is_ok()
     }
 
-    /// Reads the factors of a product.
     #[inline]
     pub(super) fn product(&mut self, unit: &mut DynUnit, depth: usize) -> Result<(), Fault> {
+        self.factors(unit, depth)
+    }
+
+    /// Reads the factors of a product.
+    #[inline(always)]
+    pub(super) fn factors(&mut self, unit: &mut impl Factors, depth: usize) -> Result<(), Fault> {
         let whole = self.rest;
-        let mut dividing = self.leading_division()?;
+        let mut dividing = match whole.as_bytes() {
+            [b'/', ..] | [b'p' | b'P', b'e' | b'E', ..] => self.aside(Self::leading_division)?,
+            _ => false,
+        };
         let (mut divisor, mut compound) = (None, dividing);
         loop {
             self.rest = skip_space(self.rest);
@@ -87,25 +96,23 @@ impl<'a> Reader<'a> {
                 Some(Operator::Divide) => true,
                 Some(Operator::Multiply) => false,
                 Some(Operator::Join) => {
-                    self.joined(depth, [whole, start, joined], divisor)? && dividing
+                    self.aside(|reader| reader.joined(depth, [whole, start, joined], divisor))?
+                        && dividing
                 }
             };
             compound = true;
         }
-        // What is left of `°C·s/s` is still a difference.
-        unit.difference |= compound && unit.has_offset_factor();
+        if compound {
+            unit.end_compound();
+        }
         Ok(())
     }
 
     /// A division may come first: `5 /s`, `5 per second`, but `5 per mille` is a name.
     #[inline]
     fn leading_division(&mut self) -> Result<bool, Fault> {
-        Ok(match self.rest.as_bytes() {
-            [b'p' | b'P', b'e' | b'E', ..] => {
-                !self.has_codes() && self.name(false)?.is_none() && self.take_word("per")
-            }
-            _ => self.take("/"),
-        })
+        Ok(self.take("/")
+            || !self.has_codes() && self.name(false)?.is_none() && self.take_word("per"))
     }
 
     /// Checks a factor that follows with no `*` or `/`, and tells whether it joins a divisor.
@@ -156,13 +163,13 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads what comes before the next factor, if there is one.
-    #[inline]
+    #[inline(always)]
     fn operator(&mut self) -> Option<Operator> {
         let operator = match (self.rest.as_bytes(), self.dialect()) {
             ([], _) => return None,
             ([b'*', ..], None) => Operator::Multiply,
             ([b'/', ..], None) => Operator::Divide,
-            _ => return self.any_operator(),
+            _ => return self.aside(Self::any_operator),
         };
         self.rest = &self.rest[1..];
         Some(operator)
@@ -198,15 +205,22 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads one factor into `unit`, and tells whether it has an exponent.
-    #[inline]
-    fn factor(&mut self, unit: &mut DynUnit, sign: i32, depth: usize) -> Result<bool, Fault> {
+    #[inline(always)]
+    fn factor(&mut self, unit: &mut impl Factors, sign: i32, depth: usize) -> Result<bool, Fault> {
         let start = self.rest;
-        let Some(power) = self.take_symbol() else { return self.any_factor(unit, sign, depth) };
-        let (top, bottom) = self.likely_exponent()?;
-        match unit.multiply(&[power], sign * top, bottom) {
-            Ok(()) => Ok(top != bottom),
-            Err(excess) => Err(self.fault_since(start, excess.into())),
-        }
+        let taken = match self.take_symbol() {
+            Some(power) => {
+                let (top, bottom) = self.likely_exponent()?;
+                unit.take(power, sign * top, bottom).map(|()| top != bottom)
+            }
+            None => match unit
+                .take_any(|unit| self.aside(|reader| reader.any_factor(unit, sign, depth)))
+            {
+                Some(read) => return read,
+                None => Err(Excess::Factors),
+            },
+        };
+        taken.map_err(|excess| self.aside(|reader| reader.fault_since(start, excess.into())))
     }
 
     #[inline]

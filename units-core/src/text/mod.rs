@@ -9,6 +9,7 @@ mod defined;
 mod dialect;
 mod exponent;
 mod expression;
+mod factors;
 mod fault;
 mod formats;
 mod from_text;

@@ -3,7 +3,9 @@
 use super::fault::{Cause, Fault};
 use super::reader::Reader;
 use super::term::Term;
-use super::words::{after_any, last, length_before, next_word, skip_space, word_length};
+use super::words::{
+    after_any, last, length_before, next_word, skip_space, word_length, word_length_inlined,
+};
 use crate::describe::UnitPower;
 use crate::dynamic::DynUnit;
 
@@ -16,18 +18,19 @@ pub(super) const POWER_WORDS: &[(&str, i32)] =
 impl<'a> Reader<'a> {
     /// Reads one word from the tables, if what follows it cannot be more of a name. This is the
     /// common case of [`named_unit`](Self::named_unit), without the search for a longer name.
-    #[inline]
+    #[inline(always)]
     pub(super) fn take_symbol(&mut self) -> Option<UnitPower> {
-        let (word, rest) = self.rest.split_at(word_length(self.rest));
+        let (word, rest) = self.rest.split_at(word_length_inlined(self.rest));
         let may_go_on = matches!(rest.as_bytes(), [b'\t'..=b' ' | b'-' | 0x80.., ..]);
         if may_go_on
             || word.len() > self.longest_name
             || self.dialect().is_some()
-            || self.symbol_with_operators().is_some()
+            || self.parser.operator_symbols
+                && self.aside(|reader| reader.symbol_with_operators().is_some())
         {
             return None;
         }
-        let power = self.parser.find_exact(word).ok()??;
+        let power = self.parser.find_exact_inlined(word).ok()??;
         self.rest = rest;
         Some(power)
     }

@@ -1,8 +1,9 @@
-//! A shortcut for the commonest texts: a decimal, and symbols whose factor needs no planning.
+//! Reads a decimal and a unit whose factor needs no planning, as most do.
 //!
-//! It gives what the grammar would, or nothing. Any other text, and any error, is left to that.
+//! Any other text, and any error, is left to a second reading that builds the unit in full.
 
-use super::words::{skip_space, word_length_inlined};
+use super::reader::Reader;
+use super::words::skip_space;
 use crate::describe::Parser;
 use crate::dynamic::Target;
 use crate::exact::Conversion;
@@ -31,44 +32,12 @@ pub(super) fn quick_value<T: Number>(parser: &Parser, text: &str, target: &Targe
 }
 
 #[inline]
-fn product_fraction(parser: &Parser, mut rest: &str, target: &Target) -> Option<(u64, u64)> {
+fn product_fraction(parser: &Parser, text: &str, target: &Target) -> Option<(u64, u64)> {
     // Anything but a letter could be more of the number, or a `Δ`.
-    if parser.operator_symbols || !rest.as_bytes().first()?.is_ascii_alphabetic() {
+    if !text.as_bytes().first()?.is_ascii_alphabetic() {
         return None;
     }
-    // `side` is the sign of a factor that multiplies: negative in the brackets of a last divisor.
-    let (mut tally, mut sign, mut side, mut is_divided) = (target.tally(), 1, 1, false);
-    loop {
-        let (word, after) = rest.split_at_checked(word_length_inlined(rest))?;
-        let (exponent, after) = digit_exponent(after.as_bytes());
-        tally.multiply(parser.find_exact_inlined(word).ok()??, sign * exponent)?;
-        let next;
-        (sign, next) = match (after, side) {
-            ([], 1) | (b")", -1) => return tally.fraction(),
-            ([b'*', next @ ..], _) => (side, next),
-            ([b'/', b'(', next @ ..], 1) => {
-                (side, is_divided) = (-1, false);
-                (side, next)
-            }
-            ([b'/', next @ ..], _) => {
-                is_divided = true;
-                (-side, next)
-            }
-            // `·`, which is ambiguous after a division.
-            ([0xc2, 0xb7, next @ ..], _) if !is_divided => (side, next),
-            _ => return None,
-        };
-        rest = rest.get(rest.len() - next.len()..)?;
-    }
-}
-
-/// Reads any `^2`, `²` or `³`.
-#[inline(always)]
-fn digit_exponent(text: &[u8]) -> (i32, &[u8]) {
-    match text {
-        [b'^', digit @ b'0'..=b'9', rest @ ..] => ((digit - b'0').into(), rest),
-        [0xc2, 0xb2, rest @ ..] => (2, rest),
-        [0xc2, 0xb3, rest @ ..] => (3, rest),
-        _ => (1, text),
-    }
+    let (mut reader, mut tally) = (Reader::new(parser, text, None), target.tally());
+    reader.factors(&mut tally, 0).ok().filter(|()| reader.rest.is_empty())?;
+    tally.fraction()
 }

@@ -152,6 +152,15 @@ impl<'a> Reader<'a> {
         trim_end(&start[..start.len() - self.rest.len()])
     }
 
+    /// Runs a rare step on a copy, which lets the optimiser keep this reader in registers.
+    #[inline(always)]
+    pub(super) fn aside<R>(&mut self, step: impl FnOnce(&mut Self) -> R) -> R {
+        let mut copy = *self;
+        let result = step(&mut copy);
+        self.rest = copy.rest;
+        result
+    }
+
     /// The text before a part of it.
     #[inline]
     pub(super) fn before(&self, part: &str) -> &'a str {
