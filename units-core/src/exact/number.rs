@@ -378,7 +378,8 @@ impl Exact {
         let Some(rounded) = self.times_two_to(-last_place).round(Rounding::NearestEven) else {
             unreachable!()
         };
-        // Two steps, since 2^-1074 has no normal representation.
+        // Two steps, since 2^-1074 has no normal representation. The digits fit an `i64`, whose
+        // cast needs no library routine.
         let value = rounded.magnitude as i64 as f64
             * two_to(last_place / 2)
             * two_to(last_place - last_place / 2);

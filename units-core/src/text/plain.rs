@@ -12,8 +12,8 @@ use crate::quantity::Quantity;
 use crate::value::{Number, Numeral};
 
 impl Parser {
-    /// Reads a decimal and then one symbol or unprefixed name, or the symbol that `U` prints: `12.5 km`, `3 feet`,
-    /// and `2 m/s` for a speed in that unit. What it reads has the value that
+    /// Reads a decimal and then one symbol or unprefixed name, or the symbol that `U` prints:
+    /// `12.5 km`, `3 feet`, and `2 m/s` for a speed in that unit. What it reads has the value that
     /// [`parse`](Self::parse) gives. It links no grammar and no search for suggestions.
     ///
     /// # Errors
