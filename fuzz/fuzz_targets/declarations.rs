@@ -12,6 +12,7 @@ mod stages {
     pub mod identity;
     pub mod ids;
     pub mod limits;
+    pub mod lists;
     pub mod model;
     pub mod number;
     pub mod pipeline;
