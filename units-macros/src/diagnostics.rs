@@ -32,7 +32,7 @@ impl Diagnostics {
     /// The errors, in the order of the source.
     pub fn into_errors(self) -> Vec<Error> {
         let (mut places, mut errors) = (Vec::new(), Vec::new());
-        // By insertion, since a sort is a thirtieth of this crate's build.
+        // By insertion, since `sort` is much code for every user to compile.
         for error in self.0 {
             let place = (error.span().file(), error.span().start());
             let index = places.partition_point(|earlier| *earlier <= place);

@@ -325,10 +325,14 @@ impl Exact {
     #[cfg(any(feature = "std", feature = "libm"))]
     #[inline]
     pub(crate) const fn whole(&self, rounding: Rounding) -> Self {
-        match self.round(rounding) {
-            Some(whole) => Self::new(whole.negative, whole.magnitude, 0),
-            None => *self,
-        }
+        if let Some(whole) = self.rounded(rounding) { whole } else { *self }
+    }
+
+    /// As [`round`](Self::round), but exact again.
+    #[inline]
+    pub(crate) const fn rounded(&self, rounding: Rounding) -> Option<Self> {
+        let whole = some!(self.round(rounding));
+        Some(Self::new(whole.negative, whole.magnitude, 0))
     }
 
     /// The absolute value in lowest terms, if it is rational and both terms fit.

@@ -92,13 +92,6 @@ const fn saturated(value: &Exact, rounding: Rounding) -> i128 {
     }
 }
 
-#[inline]
-const fn rounded(value: &Exact, rounding: Rounding) -> Option<Exact> {
-    let whole = some!(value.round(rounding));
-    let size = Exact::from_u128(whole.magnitude);
-    Some(if whole.negative { size.negated() } else { size })
-}
-
 impl Range {
     #[inline]
     pub const fn new(wraps: bool, start: Exact, end: Exact) -> Self {
@@ -199,14 +192,14 @@ impl Range {
         let turns = match goal {
             Goal::Whole(rounding) => {
                 let placed = some!(self.exact(Goal::Point, value));
-                return self.exact(Goal::Point, &some!(rounded(&placed, rounding)));
+                return self.exact(Goal::Point, &some!(placed.rounded(rounding)));
             }
             _ if !self.wraps => {
                 let is_inside = start.compare(value).is_le() && value.compare(end).is_le();
                 return if is_inside { Some(*value) } else { None };
             }
-            Goal::Shortest => some!(rounded(&value.over(&turn), Rounding::NearestEven)),
-            _ => some!(rounded(&value.plus(&start.negated()).over(&turn), Rounding::Floor)),
+            Goal::Shortest => some!(value.over(&turn).rounded(Rounding::NearestEven)),
+            _ => some!(value.plus(&start.negated()).over(&turn).rounded(Rounding::Floor)),
         };
         Some(if turns.is_zero() { *value } else { value.plus(&turns.times(&turn).negated()) })
     }

@@ -123,6 +123,12 @@ impl Rate {
         factors.fold(self.amount.exact(), |amount, factor| amount.times(&factor)).to_f64()
     }
 
+    /// Whether a unit is at either of its ends.
+    #[inline]
+    pub(super) fn names(&self, unit: RuntimeUnit) -> bool {
+        self.unit == unit || self.against == Some(unit)
+    }
+
     /// Whether it is between these two, in either order.
     #[inline]
     pub(super) fn joins(&self, one: End, other: End) -> bool {

@@ -119,8 +119,7 @@ impl<S: DeclaredSystem, const N: usize, const C: usize> RateTable<S, N, C> {
     pub fn remove(&mut self, unit: RuntimeUnit) -> Option<Rate> {
         let mut removed = self.remove_pair(unit, None);
         for slot in &mut self.rates {
-            let names_it = |rate: &mut Rate| rate.unit() == unit || rate.against() == Some(unit);
-            removed = removed.or(slot.take_if(names_it));
+            removed = removed.or(slot.take_if(|rate| rate.names(unit)));
         }
         removed
     }
@@ -236,7 +235,7 @@ impl<S: DeclaredSystem, const N: usize, const C: usize> Rates for RateTable<S, N
     }
 
     fn has_quote_for(&self, unit: RuntimeUnit) -> bool {
-        self.iter().any(|rate| rate.unit() == unit || rate.against() == Some(unit))
+        self.iter().any(|rate| rate.names(unit))
     }
 }
 

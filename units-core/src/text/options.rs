@@ -4,11 +4,10 @@
 use super::dialect::{Dialect, DialectRules};
 use super::reader::Reader;
 use super::suggest::explain;
-use super::{FromText, ParseError, ParseErrorKind};
+use super::{FromText, ParseError};
 use crate::describe::Parser;
 use crate::dynamic::DynUnit;
 use crate::exact::Rounding;
-use crate::limits::MAX_TEXT_LENGTH;
 use core::fmt;
 
 /// A [`Parser`] with options, which combine. Its methods `rounding`, `expecting` and
@@ -93,9 +92,7 @@ impl ConfiguredParser {
     /// # Errors
     /// If the text is not understood, or does not convert to `Q`.
     pub fn parse<Q: FromText>(&self, text: &str) -> Result<Q, ParseError> {
-        if text.len() > MAX_TEXT_LENGTH {
-            return Err(ParseError::new(text, text, ParseErrorKind::TooLong));
-        }
+        ParseError::check_length(text)?;
         let wanted = Q::WANTED.or(self.expected.as_ref().map(DynUnit::powers));
         let reader = Reader { rounding: self.rounding, ..Reader::new(&self.parser, text, wanted) };
         #[cfg(feature = "dialects")]

@@ -80,6 +80,15 @@ impl ParseError {
         Self { start, end, kind, recased: Snippet::EMPTY }
     }
 
+    /// Refuses a text that is too long. Every way into the grammar starts here.
+    #[inline(always)]
+    pub(super) fn check_length(text: &str) -> Result<(), Self> {
+        if text.len() > MAX_TEXT_LENGTH {
+            return Err(Self::new(text, text, ParseErrorKind::TooLong));
+        }
+        Ok(())
+    }
+
     /// The bytes of the text that are at fault.
     #[inline]
     pub fn range(&self) -> Range<usize> {

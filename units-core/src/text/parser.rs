@@ -10,11 +10,10 @@ use super::reader::Reader;
 use super::suggest::{explain, explain_unproofed};
 use super::term::Term;
 use super::words::has_byte;
-use super::{FromText, ParseError, ParseErrorKind};
+use super::{FromText, ParseError};
 use crate::describe::{Dimension, Entry, Parser, SystemLink, UnitPower};
 #[cfg(any(feature = "std", feature = "libm"))]
 use crate::dynamic::DynScale;
-use crate::limits::MAX_TEXT_LENGTH;
 
 /// Two unrelated systems know the spelling.
 pub(super) struct Ambiguous;
@@ -54,9 +53,7 @@ impl Parser {
     /// If the text is not understood, or does not convert to `Q`.
     #[inline]
     pub fn parse<Q: FromText>(&self, text: &str) -> Result<Q, ParseError> {
-        if text.len() > MAX_TEXT_LENGTH {
-            return Err(ParseError::new(text, text, ParseErrorKind::TooLong));
-        }
+        ParseError::check_length(text)?;
         Q::from_text(self, text).map_err(|error| self.explained::<Q>(text, error))
     }
 

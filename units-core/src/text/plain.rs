@@ -7,7 +7,6 @@ use crate::algebra::product::UnitType;
 use crate::describe::{Parser, UnitPower};
 use crate::dynamic::DynUnit;
 use crate::exact::Conversion;
-use crate::limits::MAX_TEXT_LENGTH;
 use crate::quantity::Quantity;
 use crate::value::{Number, Numeral};
 
@@ -35,9 +34,7 @@ impl Parser {
         own_symbol: Option<&str>,
     ) -> Result<T, ParseError> {
         let error = |part, kind: ParseErrorKind| ParseError::new(text, part, kind);
-        if text.len() > MAX_TEXT_LENGTH {
-            return Err(error(text, ParseErrorKind::TooLong));
-        }
+        ParseError::check_length(text)?;
         let whole = trim_end(skip_space(text));
         let (numeral, after) =
             Numeral::scan(whole).ok_or_else(|| error(whole, ParseErrorKind::MissingNumber))?;

@@ -124,7 +124,12 @@ impl<'a> Reader<'a> {
     #[cold]
     #[inline]
     pub(super) fn fault_ahead(&self, cause: &'static Cause) -> Fault {
-        self.fault(&self.rest[..first(self.rest).map_or(0, char::len_utf8)], cause)
+        self.fault(self.next_character(), cause)
+    }
+
+    #[inline]
+    fn next_character(&self) -> &'a str {
+        &self.rest[..first(self.rest).map_or(0, char::len_utf8)]
     }
 
     /// The error for a fault.
@@ -142,8 +147,7 @@ impl<'a> Reader<'a> {
     #[cold]
     #[inline]
     pub(super) fn expected(&self, what: &'static str) -> ParseError {
-        let next = first(self.rest).map_or(0, char::len_utf8);
-        self.error(&self.rest[..next], ParseErrorKind::Expected(what))
+        self.error(self.next_character(), ParseErrorKind::Expected(what))
     }
 
     /// What has been read since the rest was `start`.

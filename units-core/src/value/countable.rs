@@ -1,7 +1,7 @@
 //! Values that are a whole number of steps, and rounding to decimal places.
 
 use super::Number;
-use crate::exact::{Exact, Rounding};
+use crate::exact::Rounding;
 
 /// A value that is a whole number of steps, and so can be shared out with nothing left over: an
 /// integer or a `Decimal`.
@@ -53,11 +53,10 @@ integers!(core::convert::identity::<u128>, |_| false; u8 u16 u32 u64 u128 usize)
 pub(crate) fn round_to_places<T: Number>(value: T, places: u8, rounding: Rounding) -> T {
     let scaled = value.to_written().map(|exact| exact.times_ten_to(places.into()));
     // With more than 38 figures before that place, no type of fixed size has any after it.
-    let Some(digits) = scaled.and_then(|scaled| scaled.round(rounding)) else {
+    let Some(digits) = scaled.and_then(|scaled| scaled.rounded(rounding)) else {
         return value.with_places(places.into());
     };
-    let size = Exact::from_u128(digits.magnitude).times_ten_to(-i32::from(places));
-    let exact = if digits.negative { size.negated() } else { size };
+    let exact = digits.times_ten_to(-i32::from(places));
     let rounded = T::from_exact(&exact, Some(Rounding::NearestEven));
     rounded.expect("overflow in rounding to minor units").with_places(places.into())
 }

@@ -130,14 +130,12 @@ impl Emitter<'_> {
                 (quote!(()), Some(quote!(const POWER: #core::UnitPower = #power;)))
             }
         };
-        let (path, key, system) = (
-            self.unit_path(unit, None),
-            self.key(self.atom_place(unit)),
-            self.system_name().mention(),
-        );
+        let place = self.atom_place(unit);
+        let (path, key, system) =
+            (self.unit_path(unit, None), self.key(place), self.system_name().mention());
         let root =
             self.root_type(self.model.definitions.origins.get(id).and_then(|origin| origin.root));
-        let names = self.names_at(filed, self.atom_place(unit));
+        let names = self.names_at(filed, place);
         self.hide(quote_spanned! {at(name)=>
             impl #core::Atom for #path {
                 type Place = #key;

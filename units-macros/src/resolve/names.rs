@@ -107,7 +107,7 @@ impl<'a> Names<'a> {
     ) {
         if let Body::Spelling(spelling) = &declaration.body {
             self.text_prefixes[id.0] =
-                self.families.listed(&spelling.prefixes, diagnostics).unwrap_or_default();
+                self.families.all_named(&spelling.prefixes, diagnostics).unwrap_or_default();
         }
         let Some(name) = declaration.name() else { return };
         if let Body::Broken(remains) = &declaration.body {

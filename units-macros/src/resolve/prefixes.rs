@@ -187,8 +187,9 @@ impl<'a> Families<'a> {
 
     /// The unit's prefixes with a type and those in text alone, or `None` if a list has a mistake.
     pub fn of(&mut self, unit: &Unit, diagnostics: &mut Diagnostics) -> Option<[Vec<PrefixId>; 2]> {
-        let (name, mut typed) = (&unit.spellings.name, self.listed(&unit.prefixes, diagnostics)?);
-        let mut in_text = self.listed(&unit.text_prefixes, diagnostics)?;
+        let (name, mut typed) =
+            (&unit.spellings.name, self.all_named(&unit.prefixes, diagnostics)?);
+        let mut in_text = self.all_named(&unit.text_prefixes, diagnostics)?;
         in_text.retain(|prefix| !typed.iter().any(|held| self.same_prefix(*held, *prefix)));
         for path in &unit.except {
             let (left_out, before) = (self.named(path, diagnostics)?, typed.len() + in_text.len());
@@ -212,7 +213,7 @@ impl<'a> Families<'a> {
     }
 
     /// Each prefix that a list names, once.
-    pub fn listed(
+    pub fn all_named(
         &mut self,
         paths: &[Path],
         diagnostics: &mut Diagnostics,

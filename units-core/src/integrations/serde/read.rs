@@ -68,10 +68,8 @@ impl<T: StoredNumber> StoredValue for T {
 
     fn read<'de, U: UnitType, D: Deserializer<'de>>(
         deserializer: D,
-        mut rules: Rules<'_>,
+        rules: Rules<'_>,
     ) -> Result<Self, D::Error> {
-        // A pure number has no unit to leave out.
-        rules.allow_bare |= U::POWERS.is_empty();
         let wrap = |value| Ok(Quantity::<U, T>::new(value));
         Measured { rules, unit: &Unit::<U>::new(), label: Label::None, wrap }
             .read(deserializer)
@@ -82,8 +80,10 @@ impl<T: StoredNumber> StoredValue for T {
 impl<U: UnitType, T: StoredValue> Field for Quantity<U, T> {
     fn read<'de, D: Deserializer<'de>>(
         deserializer: D,
-        rules: Rules<'_>,
+        mut rules: Rules<'_>,
     ) -> Result<Self, D::Error> {
+        // A pure number has no unit to leave out.
+        rules.allow_bare |= U::POWERS.is_empty();
         T::read::<U, D>(deserializer, rules).map(Self::new)
     }
 }

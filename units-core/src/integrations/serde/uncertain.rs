@@ -76,9 +76,8 @@ impl<T: StoredFloat> StoredValue for Uncertain<T> {
 
     fn read<'de, U: UnitType, D: Deserializer<'de>>(
         deserializer: D,
-        mut rules: Rules<'_>,
+        rules: Rules<'_>,
     ) -> Result<Self, D::Error> {
-        rules.allow_bare |= U::POWERS.is_empty();
         let wrap = |measured| Ok(Quantity::<U, Self>::new(measured));
         let exact = |value| Ok(Quantity::new(Self::exact(value)));
         Self::read_as::<U, _, D>(deserializer, (rules, Label::None), wrap, exact)

@@ -3,7 +3,7 @@
 use super::{DefinitionError, DefinitionErrorKind};
 use crate::dynamic::DynUnit;
 use crate::exact::Exact;
-use crate::limits::{MAX_SYMBOL_LENGTH, MAX_TEXT_LENGTH};
+use crate::limits::MAX_SYMBOL_LENGTH;
 use crate::text::names::{MAX_WORDS_IN_A_NAME, POWER_WORDS};
 use crate::text::reader::Reader;
 use crate::text::suggest::explain;
@@ -33,8 +33,7 @@ impl<'t> Line<'t> {
         let names: Vec<_> = names.split(',').map(str::trim).collect();
         if let Some(&name) = names.iter().find(|name| !is_name(name)) {
             return refuse(DefinitionErrorKind::BadName(name.into()));
-        } else if definition.len() > MAX_TEXT_LENGTH {
-            let error = ParseError::new(definition, definition, ParseErrorKind::TooLong);
+        } else if let Err(error) = ParseError::check_length(definition) {
             return refuse(DefinitionErrorKind::Amount(error));
         }
         Ok(Self { number, names, definition: definition.trim() })

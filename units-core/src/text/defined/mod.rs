@@ -14,7 +14,6 @@ use super::{FromText, ParseError, ParseErrorKind};
 use crate::describe::{Parser, UnitInfo, UnitPower};
 use crate::dynamic::DynUnit;
 use crate::exact::Rounding;
-use crate::limits::MAX_TEXT_LENGTH;
 use crate::value::Numeral;
 use alloc::collections::BTreeMap;
 use alloc::string::{String, ToString};
@@ -53,9 +52,7 @@ impl ExtensibleParser {
     /// # Errors
     /// If the text is not understood, or does not convert to `Q`.
     pub fn parse<Q: FromText>(&self, text: &str) -> Result<Q, ParseError> {
-        if text.len() > MAX_TEXT_LENGTH {
-            return Err(ParseError::new(text, text, ParseErrorKind::TooLong));
-        }
+        ParseError::check_length(text)?;
         let words = Words { known: self, new: &BTreeMap::new(), awaited: Cell::new(None) };
         let reader = Reader { wanted: Q::WANTED, rounding: self.rounding, ..words.reader(text) };
         Q::from_reader(reader).map_err(|error| explain(&reader, error))
